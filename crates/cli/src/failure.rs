@@ -1,0 +1,26 @@
+//! The ways a command can fall short, each with its exit status.
+
+use shockmesh_scenario::Refusal;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("cannot write {0}: {1}")]
+    Output(String, std::io::Error),
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    #[error("the run broke down: {0}")]
+    BrokeDown(String),
+    #[error("stopped at the step limit of {0}; raise it with --max-steps")]
+    StepLimit(u64),
+}
+
+impl Failure {
+    pub fn exit_status(&self) -> u8 {
+        match self {
+            Self::Output(..) => 1,
+            Self::Refused(_) => 2,
+            Self::BrokeDown(_) => 3,
+            Self::StepLimit(_) => 4,
+        }
+    }
+}

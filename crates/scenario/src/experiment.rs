@@ -1,0 +1,210 @@
+//! All the runs that a link asks for, kept at the same moment.
+
+use crate::link::Refusal;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::truth::Truth;
+use crate::view::Comparison;
+
+pub struct Lane {
+    pub label: &'static str,
+    /// Which look the run has, the same whatever it is compared with: 0 to 3.
+    pub style: usize,
+    pub run: Run,
+}
+
+pub struct Experiment {
+    pub scenario: Scenario,
+    pub lanes: Vec<Lane>,
+    /// The lane that runs the link's own settings.
+    pub main: usize,
+    pub truth: Truth,
+    /// The least and greatest value of each field. Only the problem sets them, so that flipping
+    /// a switch leaves the axes alone.
+    extents: Vec<Extent>,
+    /// The run that was dropped last, which makes flipping a switch back instant.
+    spare: Option<Run>,
+    pub time: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub least: f64,
+    pub least_positive: f64,
+    pub greatest: f64,
+}
+
+type Variant = (&'static str, usize, Vec<(&'static str, Option<&'static str>)>);
+
+fn variants(scenario: &Scenario) -> Vec<Variant> {
+    let (limiter, moving) = (scenario.method.limiter, scenario.method.moving);
+    let switched = |label, limiter: bool, moving: bool| -> Variant {
+        let changes = vec![
+            ("bp", Some(if limiter { "on" } else { "off" })),
+            ("mesh", Some(if moving { "moving" } else { "uniform" })),
+        ];
+        (label, 2 * usize::from(!moving) + usize::from(!limiter), changes)
+    };
+    let (moving_mesh, uniform_mesh) =
+        (switched("moving mesh", limiter, true), switched("uniform mesh", limiter, false));
+    match scenario.view.comparison {
+        Comparison::Off if !moving => vec![uniform_mesh],
+        Comparison::Off | Comparison::Mesh => vec![moving_mesh, uniform_mesh],
+        Comparison::Limiter => {
+            vec![switched("limiter on", true, moving), switched("limiter off", false, moving)]
+        }
+        Comparison::Both => vec![
+            switched("moving, limiter on", true, true),
+            switched("moving, limiter off", false, true),
+            switched("uniform, limiter on", true, false),
+            switched("uniform, limiter off", false, false),
+        ],
+        Comparison::Scheme => vec![
+            ("tuned scheme", 0, vec![("scheme", Some("tuned"))]),
+            ("paper’s scheme", 3, vec![("scheme", Some("paper"))]),
+        ],
+    }
+}
+
+impl Experiment {
+    pub fn new(scenario: Scenario) -> Result<Self, Refusal> {
+        let truth = Truth::new(&scenario, scenario.method.cells);
+        let mut experiment = Self {
+            scenario: scenario.clone(),
+            lanes: Vec::new(),
+            main: 0,
+            truth,
+            extents: Vec::new(),
+            spare: None,
+            time: 0.0,
+        };
+        experiment.change(scenario)?;
+        Ok(experiment)
+    }
+
+    /// Moves on to another scenario, and keeps the runs that the two share.
+    pub fn change(&mut self, scenario: Scenario) -> Result<(), Refusal> {
+        let wanted = variants(&scenario)
+            .into_iter()
+            .map(|(label, style, changes)| Ok((label, style, scenario.varied(&changes)?)));
+        let wanted: Vec<_> = wanted.collect::<Result<_, Refusal>>()?;
+        let same_problem =
+            scenario.settings.problem_signature() == self.scenario.settings.problem_signature();
+        if !same_problem {
+            self.extents.clear();
+        }
+        if !same_problem || !self.truth.suits(scenario.method.cells) {
+            self.truth = Truth::new(&scenario, scenario.method.cells);
+        }
+
+        let mut old: Vec<Run> =
+            self.lanes.drain(..).map(|lane| lane.run).chain(self.spare.take()).collect();
+        for (label, style, variant) in wanted {
+            let signature = variant.settings.run_signature();
+            if signature == scenario.settings.run_signature() {
+                self.main = self.lanes.len();
+            }
+            let kept =
+                old.iter().position(|run| run.scenario.settings.run_signature() == signature);
+            let run = kept.map_or_else(|| Run::new(variant), |index| old.remove(index));
+            self.lanes.push(Lane { label, style, run });
+        }
+        self.spare = old.into_iter().next().filter(|_| same_problem);
+        self.time = self.time.min(scenario.problem.end_time());
+        self.scenario = scenario;
+        if self.extents.is_empty() {
+            self.survey_extents();
+        }
+        Ok(())
+    }
+
+    /// Works towards `time` for as long as `keep_going` allows, and returns whether all runs are
+    /// there. A lone run that breaks down holds the clock; in a comparison the others go on.
+    pub fn seek(&mut self, time: f64, mut keep_going: impl FnMut() -> bool) -> bool {
+        self.time = time.clamp(0.0, self.scenario.problem.end_time());
+        loop {
+            let mut arrived = self.lanes[self.main].run.approach(self.time);
+            if self.scenario.view.comparison == Comparison::Off && self.run().breakdown().is_some()
+            {
+                self.time = self.run().level().time();
+            }
+            for (_, lane) in
+                self.lanes.iter_mut().enumerate().filter(|(index, _)| *index != self.main)
+            {
+                arrived &= lane.run.approach(self.time);
+            }
+            arrived &= self.truth.approach(self.time);
+            if arrived || !keep_going() {
+                self.widen_extents(&[self.time]);
+                return arrived;
+            }
+        }
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.lanes[self.main].run
+    }
+
+    pub fn run_mut(&mut self) -> &mut Run {
+        &mut self.lanes[self.main].run
+    }
+
+    /// Whether the clock can go no further because of breakdowns.
+    pub fn broke_down(&self) -> bool {
+        match self.scenario.view.comparison {
+            Comparison::Off => self.run().breakdown().is_some(),
+            _ => self.lanes.iter().all(|lane| lane.run.breakdown().is_some()),
+        }
+    }
+
+    pub fn extent(&self, field: usize) -> Extent {
+        self.extents[field]
+    }
+
+    fn survey_extents(&mut self) {
+        let nothing = Extent {
+            least: f64::INFINITY,
+            least_positive: f64::INFINITY,
+            greatest: f64::NEG_INFINITY,
+        };
+        let problem = &self.scenario.problem;
+        self.extents = vec![nothing; problem.law().fields().len()];
+        let end = problem.end_time();
+        match (&self.truth, problem.ranges()) {
+            (_, &[bounds]) => self.extents[0].include(bounds.into_iter()),
+            // A point blast starts at an infinite pressure, which would flatten all that follows.
+            (Truth::Exact { solution, .. }, _) if solution.rays().is_empty() => {
+                self.include_truth(&[0.2 * end, end])
+            }
+            (Truth::Exact { .. }, _) => self.include_truth(&[0.0, 1e-3 * end, end]),
+            (Truth::Reference(_), _) => self.include_truth(&[0.0]),
+        }
+    }
+
+    /// A fine-grid reference shows its extremes only as it runs.
+    fn widen_extents(&mut self, times: &[f64]) {
+        if matches!(self.truth, Truth::Reference(_)) && self.extents.len() > 1 {
+            self.include_truth(times);
+        }
+    }
+
+    fn include_truth(&mut self, times: &[f64]) {
+        for (field, extent) in self.extents.iter_mut().enumerate() {
+            for &time in times {
+                let curve = self.truth.curve(field, time, self.scenario.problem.domain(), 1000);
+                extent.include(curve.into_iter().map(|[_, value]| value));
+            }
+        }
+    }
+}
+
+impl Extent {
+    fn include(&mut self, values: impl Iterator<Item = f64>) {
+        for value in values {
+            (self.least, self.greatest) = (self.least.min(value), self.greatest.max(value));
+            if value > 0.0 {
+                self.least_positive = self.least_positive.min(value);
+            }
+        }
+    }
+}

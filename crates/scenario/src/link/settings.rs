@@ -1,0 +1,309 @@
+//! What a link says, and what it means once the defaults fill the gaps.
+//!
+//! Each layer overrides the ones before it: the format's defaults, the equation's, the scheme's,
+//! the preset's, and the link's own keys.
+
+use super::keys::{self, Group, KEYS};
+use super::{Refusal, VERSION, excerpt, nearest, text, value::Kind};
+use crate::presets::DEFAULT_PRESET;
+use crate::{EQUATIONS, EquationEntry, PRESETS, Preset, formula, numbers};
+use shockmesh_solver::{Function, Law, Method};
+use std::collections::BTreeMap;
+
+/// Canonical values by key.
+type Values = BTreeMap<&'static str, String>;
+
+const FORMAT_DEFAULTS: &str = "domain=0,1&bc=outflow&n=100&bp=on&mesh=moving&scheme=tuned\
+    &log=off&compare=off&layout=overlay&panel=none&step=1&speed=1&embed=off";
+const STATE_KEYS: [&str; 3] = ["left", "right", "x0"];
+
+#[derive(Clone)]
+pub struct Settings {
+    /// The keys that the link must carry.
+    own: Values,
+    all: Values,
+    pub equation: &'static EquationEntry,
+    pub preset: Option<&'static Preset>,
+    /// The weights that `monitor=paper` stands for.
+    pub(crate) paper_monitor: String,
+}
+
+impl Settings {
+    pub fn read(link: &str) -> Result<Self, Refusal> {
+        let pairs = text::pairs(link)?;
+        check_version(&pairs)?;
+        let names: Vec<_> =
+            pairs.iter().filter(|(key, _)| key == "preset" || key == "eq").cloned().collect();
+        let mut names = understand(&names, false)?;
+        if names.is_empty() {
+            names.insert("preset", DEFAULT_PRESET.into());
+        }
+        let preset =
+            PRESETS.iter().find(|preset| names.get("preset").is_some_and(|id| id == preset.id));
+        let preset_keys = builtin(preset.map_or("", |preset| preset.keys));
+        let equation_id = names.get("eq").or(preset_keys.get("eq"));
+        let equation =
+            EQUATIONS.iter().find(|entry| Some(entry.id) == equation_id.map(String::as_str));
+        let equation = equation.expect("every preset names an equation");
+
+        let all = builtin(FORMAT_DEFAULTS).into_iter().chain(builtin(equation.defaults)).collect();
+        let mut settings =
+            Self { own: Values::new(), all, equation, preset, paper_monitor: String::new() };
+        let law = settings.law();
+        let mut own = understand(&pairs, law.variables().len() == 1)?;
+        own.extend(names);
+        if let Some(stray) = own.keys().find(|key| !settings.applies(key, &law)) {
+            let hint = EQUATIONS.iter().find(|entry| entry.constants == Some(stray));
+            let hint = hint.map_or(String::new(), |entry| format!(", or set eq={}", entry.id));
+            return Err(Refusal::new(
+                stray,
+                format!("eq={} has no use for this key; remove it{hint}", equation.id),
+            ));
+        }
+
+        settings
+            .add_scheme_defaults(own.get("scheme").is_some_and(|scheme| scheme == "paper"), &law);
+        let inherited: Values =
+            preset_keys.into_iter().filter(|(key, _)| settings.applies(key, &law)).collect();
+        settings.all.extend(inherited);
+        settings.choose_initial_data(&own, &law)?;
+        own.retain(|key, value| settings.all.get(key) != Some(value));
+        settings.all.extend(own.clone());
+        settings.own = own;
+        settings.centre_the_jump();
+        // Escaping lengthens a link, and what is written must always be readable.
+        if settings.write().len() > text::LONGEST {
+            return Err(text::too_long());
+        }
+        Ok(settings)
+    }
+
+    fn applies(&self, key: &str, law: &Law) -> bool {
+        match key.strip_prefix("init.") {
+            Some(variable) => law.variables().contains(&variable),
+            None => {
+                self.equation.constants == Some(key)
+                    || EQUATIONS.iter().all(|entry| entry.constants != Some(key))
+            }
+        }
+    }
+
+    fn add_scheme_defaults(&mut self, paper: bool, law: &Law) {
+        let (first, scalar) = (law.fields()[0], law.fields().len() == 1);
+        let mut published = builtin(&format!(
+            "recon=weno&flux=lf&cfl=0.16&clamp=on&beta={}&monitor={first}_x:1,{first}_xx:1",
+            if scalar { 0.6 } else { 0.3 }
+        ));
+        if let Some(preset) =
+            self.preset.filter(|preset| preset.keys.contains(&format!("eq={}", self.equation.id)))
+        {
+            published.extend(builtin(preset.paper_keys));
+        }
+        self.paper_monitor = published["monitor"].clone();
+        let Method { cfl, beta, clamp, .. } = Method::tuned(0);
+        let tuned = builtin(&format!(
+            "recon=weno5&flux=hllc&monitor=auto&cfl={cfl}&beta={beta}&clamp={clamp}"
+        ));
+        self.all.extend(if paper { published } else { tuned });
+        self.all.insert("field", first.into());
+        self.all.insert("show", if scalar { "margin,limiter" } else { "limiter" }.into());
+    }
+
+    /// Initial data are two states or formulas. The link's own kind replaces the other kind.
+    fn choose_initial_data(&mut self, own: &Values, law: &Law) -> Result<(), Refusal> {
+        let formula_in =
+            |values: &Values| values.keys().copied().find(|key| key.starts_with("init."));
+        let own_state = STATE_KEYS.into_iter().find(|key| own.contains_key(key));
+        let preset_has_formulas = formula_in(&self.all).is_some();
+        match (formula_in(own), own_state) {
+            (Some(formula), Some(state)) => {
+                return Err(Refusal::new(
+                    formula,
+                    format!("it clashes with {state}; give either formulas or two states"),
+                ));
+            }
+            (None, Some(_)) if preset_has_formulas => {
+                if let Some(missing) =
+                    ["left", "right"].into_iter().find(|key| !own.contains_key(key))
+                {
+                    return Err(Refusal::new(
+                        missing,
+                        "it is missing; two states need both left and right",
+                    ));
+                }
+                self.all.retain(|key, _| !key.starts_with("init.") && !STATE_KEYS.contains(key));
+                return Ok(());
+            }
+            (None, _) if !preset_has_formulas => return Ok(()),
+            _ => {}
+        }
+        for (index, variable) in law.variables().iter().enumerate() {
+            let key =
+                keys::find(&format!("init.{variable}")).expect("every variable has a key").name;
+            if own.contains_key(key) || self.all.contains_key(key) {
+                continue;
+            }
+            let sides = ["left", "right"].map(|side| self.list(side));
+            let formula = if self.all.contains_key("x0") && sides[0].len() == law.variables().len()
+            {
+                let [left, right] = sides.map(|state| numbers::exact(state[index]));
+                format!("if(x<{},{left},{right})", self.text("x0"))
+            } else if *variable == "u" {
+                "0".into()
+            } else {
+                return Err(Refusal::new(
+                    key,
+                    format!(
+                        "it is missing; give a formula for each of {}",
+                        law.variables().join(", ")
+                    ),
+                ));
+            };
+            self.all.insert(key, formula);
+        }
+        self.all.retain(|key, _| !STATE_KEYS.contains(key));
+        Ok(())
+    }
+
+    fn centre_the_jump(&mut self) {
+        if self.has("left") && !self.has("x0") {
+            let domain = self.list("domain");
+            self.all.insert("x0", numbers::exact(0.5 * domain[0] + 0.5 * domain[1]));
+        }
+    }
+
+    /// The shortest link that means these settings, without the `#`.
+    pub fn write(&self) -> String {
+        let version = VERSION.to_string();
+        text::join([("v", version.as_str())].into_iter().chain(self.own_entries()))
+    }
+
+    /// The keys that a link must carry, in writing order.
+    pub fn own_entries(&self) -> impl Iterator<Item = (&str, &str)> {
+        KEYS.iter().filter_map(|key| Some((key.name, self.own.get(key.name)?.as_str())))
+    }
+
+    /// Every key that has a value, in writing order.
+    pub fn entries(&self) -> impl Iterator<Item = (&str, &str)> {
+        KEYS.iter().filter_map(|key| Some((key.name, self.all.get(key.name)?.as_str())))
+    }
+
+    /// The same link with some keys set, or with `None` left to their defaults.
+    pub fn with(&self, changes: &[(&str, Option<&str>)]) -> String {
+        let kept =
+            self.own_entries().filter(|(key, _)| changes.iter().all(|(changed, _)| changed != key));
+        text::join(kept.chain(changes.iter().filter_map(|&(key, value)| Some((key, value?)))))
+    }
+
+    fn signature(&self, of: impl Fn(Group) -> bool) -> String {
+        text::join(
+            self.entries().filter(|(name, _)| keys::find(name).is_some_and(|key| of(key.group))),
+        )
+    }
+
+    /// Equal for links with the same problem.
+    pub fn problem_signature(&self) -> String {
+        self.signature(|group| group == Group::Problem)
+    }
+
+    /// Equal for links that compute the same numbers.
+    pub fn run_signature(&self) -> String {
+        self.signature(|group| group != Group::View)
+    }
+
+    /// The preset, if the link leaves its problem as it is.
+    pub fn unchanged_preset(&self) -> Option<&'static Preset> {
+        let changes = |name: &&str| {
+            *name != "preset" && keys::find(name).is_some_and(|key| key.group == Group::Problem)
+        };
+        self.preset.filter(|_| !self.own.keys().any(changes))
+    }
+
+    pub(crate) fn law(&self) -> Law {
+        (self.equation.law)(self)
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.all.contains_key(key)
+    }
+
+    /// Empty for a key without a value.
+    pub fn text(&self, key: &str) -> &str {
+        self.all.get(key).map_or("", String::as_str)
+    }
+
+    pub(crate) fn is_on(&self, key: &str) -> bool {
+        self.text(key) == "on"
+    }
+
+    pub(crate) fn list(&self, key: &str) -> Vec<f64> {
+        self.text(key).split(',').filter_map(|item| item.parse().ok()).collect()
+    }
+
+    pub(crate) fn number(&self, key: &str) -> f64 {
+        self.text(key).parse().unwrap_or(f64::NAN)
+    }
+
+    pub(crate) fn function(&self, key: &str) -> Function {
+        let variable = if key == "f" { "u" } else { "x" };
+        // Canonical formulas compile. Were one not to, NaN would get the link refused.
+        formula::compile(self.text(key), Some(variable))
+            .unwrap_or_else(|_| std::sync::Arc::new(|_| f64::NAN))
+    }
+}
+
+/// A newer link may have keys unknown here, so its version is the first thing to report.
+fn check_version(pairs: &[(String, String)]) -> Result<(), Refusal> {
+    for (_, value) in pairs.iter().filter(|(key, _)| key == "v") {
+        let version =
+            Kind::Count.canonical(value, false).map_err(|reason| Refusal::new("v", reason))?;
+        if version != VERSION.to_string() {
+            let cause = if version == "0" {
+                "there is no version 0"
+            } else {
+                "the link comes from a newer Shockmesh"
+            };
+            return Err(Refusal::new(
+                "v",
+                format!(
+                    "{cause}; this one reads version {VERSION}, so update it or write v={VERSION}"
+                ),
+            ));
+        }
+    }
+    Ok(())
+}
+
+fn understand(pairs: &[(String, String)], scalar: bool) -> Result<Values, Refusal> {
+    let mut values = Values::new();
+    for (name, text) in pairs.iter().filter(|(name, _)| name != "v") {
+        let key = keys::find(name).ok_or_else(|| {
+            let guess = match name.as_str() {
+                _ if PRESETS.iter().any(|preset| preset.id == name) => format!("preset={name}"),
+                "limiter" => "bp".into(),
+                "cells" => "n".into(),
+                _ => nearest(name, KEYS.iter().map(|key| key.name)).into(),
+            };
+            Refusal::new(
+                if name.is_empty() { "link" } else { name },
+                format!("“{}” is not a known key; did you mean {guess}?", excerpt(name)),
+            )
+        })?;
+        let value =
+            key.kind.canonical(text, scalar).map_err(|reason| Refusal::new(name, reason))?;
+        if let Some(earlier) =
+            values.insert(key.name, value.clone()).filter(|earlier| *earlier != value)
+        {
+            let [earlier, value] = [earlier, value].map(|text| excerpt(&text));
+            return Err(Refusal::new(
+                name,
+                format!("it is given twice, as “{earlier}” and as “{value}”; keep one"),
+            ));
+        }
+    }
+    Ok(values)
+}
+
+fn builtin(link: &str) -> Values {
+    text::pairs(link).and_then(|pairs| understand(&pairs, false)).expect("built-in links are valid")
+}

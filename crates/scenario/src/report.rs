@@ -1,0 +1,79 @@
+//! A whole run in one go, as `shockmesh run --json` and the JavaScript `solve` return it.
+//! Outside programs rely on these members: add to them, but never change one.
+
+use crate::readout::Readout;
+use crate::run::steps_per_slice;
+use crate::scenario::Scenario;
+use crate::truth::Truth;
+use serde::Serialize;
+use shockmesh_solver::Snapshot;
+use std::collections::BTreeMap;
+
+pub const DEFAULT_STEP_LIMIT: u64 = 1_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub enum Status {
+    Finished,
+    BrokeDown,
+    StepLimit,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Report {
+    pub status: Status,
+    /// The link in its canonical spelling.
+    pub link: String,
+    #[serde(flatten)]
+    pub readout: Readout,
+    /// The solver's own time, the first mesh adaptation included.
+    pub seconds: f64,
+    /// What the user should know, such as that the time step was reduced.
+    pub notices: Vec<String>,
+    /// The N + 1 grid points.
+    pub edges: Vec<f64>,
+    /// N values for each field, from the cell averages.
+    #[cfg_attr(feature = "typescript", ts(type = "Record<string, number[]>"))]
+    pub fields: BTreeMap<&'static str, Vec<f64>>,
+}
+
+/// Runs to the end, a breakdown or the step limit. `clock` gives seconds. `progress` sees a time
+/// level now and then.
+pub fn solve(
+    scenario: &Scenario,
+    step_limit: u64,
+    clock: impl Fn() -> f64,
+    mut progress: impl FnMut(&Snapshot),
+) -> (Report, Snapshot) {
+    let start = clock();
+    let mut solver = scenario.solver();
+    while !solver.prepare() {}
+    let slice = 16 * steps_per_slice(scenario.method.cells) as u64;
+    let mut breakdown = None;
+    while breakdown.is_none() && !solver.finished() && solver.snapshot().steps() < step_limit {
+        breakdown = solver.step().err();
+        if solver.snapshot().steps().is_multiple_of(slice) {
+            progress(solver.snapshot());
+        }
+    }
+    let seconds = clock() - start;
+
+    let level = solver.snapshot();
+    let error = Truth::exact(scenario).and_then(|truth| truth.error_of(level));
+    let report = Report {
+        status: match breakdown {
+            Some(_) => Status::BrokeDown,
+            None if solver.finished() => Status::Finished,
+            None => Status::StepLimit,
+        },
+        link: scenario.settings.write(),
+        readout: Readout::new(&scenario.problem, level, error, breakdown),
+        seconds,
+        notices: scenario.notices(),
+        edges: level.edges().to_vec(),
+        fields: scenario.problem.law().fields().iter().copied().zip(level.fields()).collect(),
+    };
+    (report, level.clone())
+}

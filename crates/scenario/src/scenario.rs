@@ -1,0 +1,148 @@
+//! A link turned into a problem, a method and a view.
+
+use crate::link::{Refusal, Settings, monitor_weights};
+use crate::view::View;
+use shockmesh_solver::{
+    Boundary, InitialData, Invalid, Law, Method, Monitor, NumericalFlux, Part, Problem,
+    Reconstruction, Solver,
+};
+
+#[derive(Clone)]
+pub struct Scenario {
+    pub settings: Settings,
+    pub problem: Problem,
+    pub method: Method,
+    pub view: View,
+}
+
+impl Scenario {
+    pub fn read(link: &str) -> Result<Self, Refusal> {
+        Self::read_after(link, None)
+    }
+
+    /// Like `read`, but reuses the prepared initial data of `earlier` if its problem is the same.
+    pub fn read_after(link: &str, earlier: Option<&Self>) -> Result<Self, Refusal> {
+        let settings = Settings::read(link)?;
+        let law = settings.law();
+        let refuse = |invalid| refusal(invalid, &settings, &law);
+        let problem = match earlier {
+            Some(earlier)
+                if earlier.settings.problem_signature() == settings.problem_signature() =>
+            {
+                earlier.problem.clone()
+            }
+            _ => problem(&settings, &law).map_err(refuse)?,
+        };
+        let method = method(&settings, &law)?;
+        method.validate(&law).map_err(refuse)?;
+        let view = View::new(&settings, &problem)?;
+        Ok(Self { settings, problem, method, view })
+    }
+
+    /// The same scenario with other method keys.
+    pub(crate) fn varied(&self, changes: &[(&str, Option<&str>)]) -> Result<Self, Refusal> {
+        Self::read_after(&self.settings.with(changes), Some(self))
+    }
+
+    pub(crate) fn solver(&self) -> Solver {
+        Solver::new(&self.problem, &self.method).expect("the method was validated on reading")
+    }
+
+    pub fn title(&self) -> String {
+        match (self.settings.unchanged_preset(), self.settings.preset) {
+            (Some(preset), _) => preset.title.into(),
+            (None, Some(preset)) => format!("{} (edited)", preset.title),
+            (None, None) => self.settings.equation.title.into(),
+        }
+    }
+
+    /// What the user should know about a run that goes ahead all the same.
+    pub fn notices(&self) -> Vec<String> {
+        let mut notices = Vec::new();
+        if self.method.limiter && self.method.cfl > Method::BOUND_PRESERVING_CFL {
+            notices.push(format!(
+                "The limiter keeps its bounds only up to CFL 0.5, so the time step is reduced from cfl={} to that limit.",
+                self.method.cfl
+            ));
+        }
+        if !self.problem.law().is_guaranteed() {
+            notices.push(
+                "For these fluids (γ₁ − γ₂)(π₁ − π₂) < 0, so the admissible set is not convex and the limiter’s guarantee does not cover them.".into(),
+            );
+        }
+        notices
+    }
+}
+
+fn problem(settings: &Settings, law: &Law) -> Result<Problem, Invalid> {
+    let data = if settings.has("left") {
+        InitialData::TwoStates {
+            left: settings.list("left"),
+            right: settings.list("right"),
+            position: settings.number("x0"),
+        }
+    } else {
+        InitialData::Functions(
+            law.variables().iter().map(|name| settings.function(&format!("init.{name}"))).collect(),
+        )
+    };
+    let (domain, ends) = (settings.list("domain"), settings.text("bc"));
+    let boundaries =
+        <[&str; 2]>::from(ends.split_once(',').unwrap_or((ends, ends))).map(|end| match end {
+            "periodic" => Boundary::Periodic,
+            "wall" => Boundary::Wall,
+            _ => Boundary::Outflow,
+        });
+    Problem::new(law.clone(), data, [domain[0], domain[1]], boundaries, settings.number("t"))
+}
+
+fn method(settings: &Settings, law: &Law) -> Result<Method, Refusal> {
+    let mut method = Method::tuned(settings.number("n") as usize);
+    method.limiter = settings.is_on("bp");
+    method.moving = settings.text("mesh") == "moving";
+    method.reconstruction = match settings.text("recon") {
+        "weno" => Reconstruction::Weno,
+        "linear" => Reconstruction::Linear,
+        "constant" => Reconstruction::Constant,
+        _ => Reconstruction::Weno5,
+    };
+    method.flux = match settings.text("flux") {
+        "lf" => NumericalFlux::LaxFriedrichs,
+        "llf" => NumericalFlux::LocalLaxFriedrichs,
+        _ => NumericalFlux::Hllc,
+    };
+    method.cfl = settings.number("cfl");
+    method.beta = settings.number("beta");
+    method.clamp = settings.is_on("clamp");
+    method.monitor = match settings.text("monitor") {
+        "auto" => Monitor::Auto,
+        "random" => Monitor::Random,
+        terms => {
+            let terms = if terms == "paper" { &settings.paper_monitor } else { terms };
+            Monitor::Weighted(
+                monitor_weights(terms, law.fields())
+                    .map_err(|reason| Refusal::new("monitor", reason))?,
+            )
+        }
+    };
+    Ok(method)
+}
+
+fn refusal(invalid: Invalid, settings: &Settings, law: &Law) -> Refusal {
+    let key = match invalid.part {
+        Part::Law => settings.equation.constants.unwrap_or("eq"),
+        Part::Domain => "domain",
+        Part::EndTime => "t",
+        Part::Boundaries => "bc",
+        Part::LeftState => "left",
+        Part::RightState => "right",
+        Part::Position => "x0",
+        Part::Function(index) => &format!("init.{}", law.variables()[index]),
+        Part::Cells => "n",
+        Part::Cfl => "cfl",
+        Part::Beta => "beta",
+        Part::Monitor => "monitor",
+        _ => "link",
+    };
+    Refusal::new(key, invalid.reason)
+}

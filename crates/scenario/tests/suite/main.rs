@@ -1,0 +1,42 @@
+//! Whole runs, named by their links.
+
+mod hard_cases;
+mod invariance;
+mod links;
+mod paper;
+mod pinned_links;
+mod random_problems;
+mod replay;
+mod robustness;
+mod tuned;
+
+use shockmesh_scenario::{DEFAULT_STEP_LIMIT, Report, Scenario, Status, solve};
+
+fn scenario(link: &str) -> Scenario {
+    Scenario::read(link).unwrap_or_else(|refusal| panic!("{link} was refused: {refusal}"))
+}
+
+fn run(link: &str) -> Report {
+    solve(&scenario(link), DEFAULT_STEP_LIMIT, || 0.0, |_| {}).0
+}
+
+fn finished(link: &str) -> Report {
+    let report = run(link);
+    assert_eq!(report.status, Status::Finished, "{link}: {:?}", report.readout.breakdown);
+    report
+}
+
+fn error(link: &str) -> f64 {
+    finished(link).readout.error.expect("an exact solution")
+}
+
+/// Whether no cell left its bounds after any stage.
+fn kept_bounds(report: &Report) -> bool {
+    report.readout.bounds.iter().all(|bound| bound.worst >= 0.0)
+}
+
+fn greatest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(f64::NEG_INFINITY, |top, value| {
+        if value <= top || top.is_nan() { top } else { value }
+    })
+}

@@ -1,0 +1,133 @@
+//! Seeded Riemann problems, as links.
+
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+use shockmesh_scenario::{Scenario, Truth};
+
+pub fn seeded(cases: u32, seed: u64) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(seed), failure_persistence: None, ..Config::default() }
+}
+
+pub struct Dice(TestRunner);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(TestRunner::new(seeded(1, seed)))
+    }
+
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        (low..high).new_tree(&mut self.0).unwrap().current()
+    }
+
+    /// Evenly spread over the decades from 10^low to 10^high.
+    pub fn decades(&mut self, low: f64, high: f64) -> f64 {
+        10_f64.powf(self.between(low, high))
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.between(0.0, choices.len() as f64) as usize]
+    }
+
+    /// A Mach number up to 100, of either sign, or rest.
+    fn mach(&mut self) -> f64 {
+        self.pick(&[-1.0, 0.0, 1.0]) * self.decades(-1.0, 2.0)
+    }
+}
+
+/// Ends the run when the fastest wave has gone this share of the domain.
+fn timed(link: String, travel: f64, signal_speed: f64) -> String {
+    let scenario = Scenario::read(&link).unwrap_or_else(|refusal| panic!("{link}: {refusal}"));
+    let rays = Truth::exact(&scenario).unwrap().rays();
+    let fastest = rays.iter().map(|ray| ray.speed.abs()).fold(signal_speed, f64::max);
+    format!("{link}&t={:e}", travel / fastest)
+}
+
+/// A shock tube such as a lecturer might set: ratios up to 100 and 1000, Mach numbers up to 1.
+pub fn ordinary(dice: &mut Dice) -> String {
+    let [left, right] = [(); 2].map(|()| {
+        let (rho, p) = (dice.decades(-1.0, 1.0), dice.decades(-1.5, 1.5));
+        format!("{rho},{},{p}", dice.between(-1.0, 1.0) * (1.4 * p / rho).sqrt())
+    });
+    timed(format!("eq=euler&left={left}&right={right}&x0={}", dice.between(0.45, 0.55)), 0.4, 0.0)
+}
+
+/// Any equation at its extremes, under any settings that keep the limiter on.
+pub fn extreme(dice: &mut Dice) -> String {
+    let mut speed = 0.0_f64;
+    let mut moving = |dice: &mut Dice, sound: f64| {
+        let velocity = dice.mach() * sound;
+        speed = speed.max(velocity.abs() + sound);
+        velocity
+    };
+    let equation =
+        dice.pick(&["euler", "euler", "two-medium", "two-medium", "shallow-water", "scalar"]);
+    let (constants, [left, right]) = match equation {
+        "euler" => {
+            let gamma = dice.pick(&[1.1, 1.4, 5.0 / 3.0, 3.0]);
+            let states = [(); 2].map(|()| {
+                let (rho, p) = (dice.decades(-4.0, 4.0), dice.decades(-6.0, 6.0));
+                format!("{rho:e},{:e},{p:e}", moving(dice, (gamma * p / rho).sqrt()))
+            });
+            (format!("eq=euler&gamma={gamma}"), states)
+        }
+        "two-medium" => {
+            let [g1, pi1, g2, pi2] = dice.pick(&[
+                [1.4, 0.0, 4.4, 6e8],
+                [1.4, 0.0, 5.5, 1.505],
+                [1.4, 0.0, 1.667, 0.0],
+                [6.1, 2e9, 4.4, 6e8],
+            ]);
+            let states = [(); 2].map(|()| {
+                let mixed = dice.between(0.0, 1.0);
+                let z = dice.pick(&[0.0, 1.0, 1e-13, 1.0 - 1e-13, mixed]);
+                let inertia = z / (g1 - 1.0) + (1.0 - z) / (g2 - 1.0);
+                let pi = (z * g1 * pi1 / (g1 - 1.0) + (1.0 - z) * g2 * pi2 / (g2 - 1.0))
+                    / (inertia + 1.0);
+                let (rho1, rho2) = (dice.decades(-4.0, 4.0), dice.decades(-4.0, 4.0));
+                let tension = pi > 0.0 && dice.between(0.0, 1.0) < 0.3;
+                let p =
+                    if tension { -pi * dice.between(0.0, 0.99) } else { dice.decades(-2.0, 10.0) };
+                let sound =
+                    ((1.0 + 1.0 / inertia) * (p + pi) / (z * rho1 + (1.0 - z) * rho2)).sqrt();
+                format!("{rho1:e},{rho2:e},{:e},{p:e},{z:e}", moving(dice, sound))
+            });
+            (format!("eq=two-medium&eos={g1},{pi1},{g2},{pi2}"), states)
+        }
+        "shallow-water" => {
+            let dry = dice.pick(&[0, 1, 2, 2]);
+            let states = [0, 1].map(|side| {
+                let h = if side == dry { 0.0 } else { dice.decades(-4.0, 4.0) };
+                format!("{h:e},{:e}", moving(dice, (9.81 * h).sqrt()))
+            });
+            ("eq=shallow-water".into(), states)
+        }
+        _ => {
+            speed = 1.0;
+            let law = dice.pick(&[
+                "burgers",
+                "traffic",
+                "buckley-leverett",
+                "advection&a=-3",
+                "scalar&f=u^3-u",
+            ]);
+            (format!("eq={law}"), [(); 2].map(|()| dice.between(-2.0, 2.0).to_string()))
+        }
+    };
+    let link = timed(
+        format!("{constants}&left={left}&right={right}&x0={}", dice.between(0.3, 0.7)),
+        dice.between(0.1, 0.6),
+        speed,
+    );
+    let boundaries =
+        ["outflow", "outflow", "periodic", if equation == "scalar" { "outflow" } else { "wall" }];
+    format!(
+        "{link}&bc={}&n={}&scheme={}&mesh={}&flux={}&recon={}",
+        dice.pick(&boundaries),
+        dice.pick(&[8, 21, 40, 64]),
+        dice.pick(&["tuned", "paper"]),
+        dice.pick(&["moving", "moving", "uniform"]),
+        dice.pick(&["lf", "llf", "hllc"]),
+        dice.pick(&["weno", "weno5", "linear", "constant"]),
+    )
+}

@@ -1,0 +1,132 @@
+//! The accuracy, cost and calm of the default scheme.
+
+use crate::random_problems::{Dice, ordinary};
+use crate::*;
+use shockmesh_scenario::{PRESETS, Run, Truth};
+
+#[test]
+fn presets_meet_their_error_and_step_budgets() {
+    for (preset, most_error, prototype_steps) in [
+        ("sod", 4.5e-4, 2310),
+        ("lax", 1.6e-3, 3441),
+        ("pressure-ratio", 1.6e-2, 2662),
+        ("leblanc", 2.4e-3, 3081),
+        ("gas-liquid", 8e-3, 2871),
+        ("gas-water", 0.7, 8846),
+    ] {
+        let readout = finished(&format!("preset={preset}")).readout;
+        assert!(readout.error.unwrap() <= most_error, "{preset}: {readout:?}");
+        assert!(2 * readout.steps <= 3 * prototype_steps, "{preset}: {readout:?}");
+    }
+}
+
+#[test]
+fn smooth_burgers_beats_table_1_and_keeps_third_order() {
+    let rows = crate::paper::table("preset=burgers-smooth", &[40, 80, 160, 320, 640], true);
+    let errors: Vec<f64> = rows.iter().map(|row| row.ours.unwrap().error).collect();
+    for (ours, published) in errors.iter().zip([6.85e-3, 1.63e-3, 3.60e-4]) {
+        assert!(*ours < published);
+    }
+    for (doublings, error) in errors.iter().enumerate() {
+        assert!(*error <= errors[0] / 8_f64.powi(doublings as i32), "{errors:?}");
+    }
+    assert!(errors[3] / errors[4] >= 8.0, "{errors:?}");
+}
+
+#[test]
+fn every_preset_finishes_in_bounds_and_close_to_its_truth() {
+    for preset in &PRESETS {
+        let scenario = scenario(&format!("preset={}", preset.id));
+        let (end, [a, b]) = (scenario.problem.end_time(), scenario.problem.domain());
+        let (report, level) = solve(&scenario, DEFAULT_STEP_LIMIT, || 0.0, |_| {});
+        assert!(report.status == Status::Finished && kept_bounds(&report), "{}", preset.id);
+        assert!(report.readout.drift < 1e-12, "{}", preset.id);
+        let mut truth = Truth::new(&scenario, scenario.method.cells);
+        while !truth.approach(end) {}
+        let size = greatest(level.fields()[0].iter().copied()) * (b - a);
+        assert!(truth.error_of(&level).unwrap() < 0.015 * size, "{}", preset.id);
+        let has_exact_solution = !["shu-osher", "blast-wave"].contains(&preset.id);
+        assert_eq!(truth.label().starts_with("exact"), has_exact_solution, "{}", preset.id);
+    }
+}
+
+/// No constant was chosen with these problems in view. `--nocapture` prints the figures.
+#[test]
+fn unseen_riemann_problems_gain_tenfold() {
+    let mut dice = Dice::new(2026);
+    let mut gains: Vec<f64> = (0..60)
+        .map(|_| ordinary(&mut dice))
+        .map(|link| error(&format!("{link}&scheme=paper&mesh=uniform")) / error(&link))
+        .collect();
+    gains.sort_by(f64::total_cmp);
+    println!("gain over the paper's uniform mesh: median {:.1}, worst {:.1}", gains[30], gains[0]);
+    assert!(gains[30] >= 10.0 && gains[0] > 1.0, "{gains:?}");
+}
+
+/// A chattering point travels much further than its trajectory, seen from afar, suggests.
+#[test]
+fn the_mesh_is_calm_and_tracks_every_wave() {
+    for keys in ["sod&n=50", "sod&n=2000&t=0.05", "lax", "leblanc", "gas-water", "dam-break"] {
+        let scenario = scenario(&format!("preset={keys}"));
+        let mut solver =
+            shockmesh_solver::Solver::new(&scenario.problem, &scenario.method).unwrap();
+        while !solver.prepare() {}
+        let distance =
+            |from: &[f64], to: &[f64]| from.iter().zip(to).map(|(a, b)| (a - b).abs()).sum::<f64>();
+        let (mut travelled, mut apparent, end) = (0.0, 0.0, scenario.problem.end_time());
+        for leg in 1..=20 {
+            let start = solver.snapshot().edges().to_vec();
+            while !solver.finished() && solver.snapshot().time() < end * f64::from(leg) / 20.0 {
+                solver.step().unwrap();
+                travelled += distance(solver.previous().edges(), solver.snapshot().edges());
+            }
+            apparent += distance(&start, solver.snapshot().edges());
+        }
+        assert!(travelled < 1.15 * apparent, "{keys}: {}", travelled / apparent);
+
+        let (edges, [a, b]) = (solver.snapshot().edges(), scenario.problem.domain());
+        for ray in Truth::exact(&scenario).unwrap().rays().into_iter().filter(|ray| ray.jump) {
+            let cell = edges.partition_point(|&x| x < ray.origin + ray.speed * end);
+            let refinement = (b - a) / (edges.len() - 1) as f64 / (edges[cell] - edges[cell - 1]);
+            assert!(refinement > 3.0, "{keys}: {ray:?} is refined only {refinement} times");
+        }
+    }
+}
+
+#[test]
+fn the_first_mesh_is_adapted_to_the_data() {
+    let mut run = Run::new(scenario("preset=sod"));
+    while !run.approach(0.0) {}
+    let frame = run.frame();
+    let cell = frame.cell_at(0.5);
+    assert!(frame.edges[cell + 1] - frame.edges[cell] < 0.01 / 20.0);
+}
+
+#[test]
+fn custom_fluxes_agree_with_the_built_in_ones() {
+    for (preset, flux) in [("buckley-leverett", "u^2/(u^2+(1-u)^2/2)"), ("burgers-shock", "u^2/2")]
+    {
+        let [own, built_in] = [format!("&eq=scalar&f={flux}"), String::new()]
+            .map(|keys| error(&format!("preset={preset}&mesh=uniform{keys}")));
+        assert!((own / built_in - 1.0).abs() < 1e-3, "{preset}: {own} and {built_in}");
+    }
+}
+
+/// Both states have f′ = 0, so only the states between them show that a wave must move.
+#[test]
+fn non_convex_and_kinked_fluxes_converge_to_the_entropy_solution() {
+    for keys in [
+        "f=u^2*(3-2*u)&left=0&right=1",
+        "f=abs(u)&left=-1&right=1",
+        "f=u^1.5&left=1&right=0",
+        "f=sin(3*u)&left=2&right=-2&t=0.1",
+    ] {
+        let report = finished(&format!("eq=scalar&{keys}"));
+        assert!(
+            kept_bounds(&report) && report.readout.drift < 1e-12,
+            "{keys}: {:?}",
+            report.readout
+        );
+        assert!(report.readout.error.unwrap() < 5e-3, "{keys}: {:?}", report.readout);
+    }
+}

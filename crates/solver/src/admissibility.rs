@@ -1,0 +1,44 @@
+//! Whether a state given by a user can start a run, and if not, why.
+
+use crate::physics::Physics;
+
+/// Larger or smaller numbers would overflow in the reconstruction's products.
+const MAGNITUDES: std::ops::RangeInclusive<f64> = 1e-40..=1e40;
+
+/// Returns the index of the variable at fault and the cause.
+pub fn check(physics: &dyn Physics, variables: &[f64]) -> Result<(), (usize, String)> {
+    let names = physics.variable_names();
+    for (index, (&name, &value)) in names.iter().zip(variables).enumerate() {
+        let fault = match name {
+            _ if !value.is_finite() => "must be a finite number",
+            _ if value.abs() > *MAGNITUDES.end() => "must be at most 1e40 in size",
+            "rho" | "rho1" | "rho2" if value <= 0.0 => "must be positive",
+            "rho" | "rho1" | "rho2" if value < *MAGNITUDES.start() => "must be at least 1e-40",
+            "h" if value < 0.0 => "must not be negative",
+            "z1" if !(0.0..=1.0).contains(&value) => "must lie between 0 and 1",
+            _ => continue,
+        };
+        return Err((index, format!("{name} {fault}, but is {}", plain(value))));
+    }
+    let Some(index) = names.iter().position(|&name| name == "p") else { return Ok(()) };
+    let state = physics.conserved(variables);
+    let (margin, pressure) = (physics.margin(physics.bounds().len() - 1, &state), variables[index]);
+    let energy =
+        physics.size(physics.components() - 1 - usize::from(physics.advected().is_some()), &state);
+    let fault = if pressure <= 0.0 && margin <= 1e-13 * energy.abs() {
+        if physics.advected().is_some() { "must be above −π" } else { "must be positive" }
+    } else if margin < (1e-13 * energy).max(*MAGNITUDES.start()) {
+        "is lost to rounding beside the state's other values, and must be larger"
+    } else {
+        return Ok(());
+    };
+    Err((index, format!("p {fault}, but is {}", plain(pressure))))
+}
+
+pub fn plain(value: f64) -> String {
+    match value.abs() {
+        size if size.is_nan() => "undefined".into(),
+        size if size == 0.0 || (1e-4..1e6).contains(&size) => format!("{value}"),
+        _ => format!("{value:e}"),
+    }
+}

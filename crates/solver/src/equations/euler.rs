@@ -1,0 +1,111 @@
+//! The Euler equations of an ideal gas (Section 3). The state is (ρ, ρu, E).
+
+use super::gas::{Acoustics, Layout, RELATIVE_FLOOR};
+use super::{Bound, Equation, Flow, MAX_FIELDS};
+use crate::flux::{FaceFlux, Fan, Side};
+use crate::lanes::Real;
+use crate::state::State;
+
+const GAS: Layout = Layout { momentum: 1, energy: 2 };
+const DENSITY_BOUND: usize = 0;
+
+#[derive(Clone)]
+pub struct Euler {
+    gamma: f64,
+    /// 1/(γ − 1)
+    inertia: f64,
+}
+
+impl Euler {
+    pub fn new(gamma: f64) -> Self {
+        Self { gamma, inertia: 1.0 / (gamma - 1.0) }
+    }
+}
+
+impl Equation<3> for Euler {
+    const VARIABLES: &'static [&'static str] = &["rho", "u", "p"];
+    const FIELDS: &'static [&'static str] = Self::VARIABLES;
+    const BOUNDS: &'static [Bound] =
+        &[Bound::positive("density", "ρ"), Bound::positive("pressure", "p")];
+    const MOMENTUM: Option<usize> = Some(GAS.momentum);
+    type Basis<R: Real> = Acoustics<R>;
+
+    fn conserved(&self, variables: &[f64]) -> State<f64, 3> {
+        let State([rho, u, p]) = State::from_slice(variables);
+        State([rho, rho * u, p * self.inertia + 0.5 * rho * u * u])
+    }
+
+    #[inline(always)]
+    fn fields<R: Real>(&self, state: State<R, 3>, flow: Flow<R>) -> State<R, MAX_FIELDS> {
+        State([state[0], flow.velocity, flow.pressure, R::zero()])
+    }
+
+    #[inline(always)]
+    fn size<R: Real>(&self, component: usize, state: State<R, 3>) -> R {
+        GAS.size(component, state)
+    }
+
+    #[inline(always)]
+    fn flow<R: Real>(&self, State([rho, momentum, energy]): State<R, 3>) -> Flow<R> {
+        let volume = rho.recip();
+        let velocity = momentum * volume;
+        let pressure = (energy - momentum * velocity * 0.5) * (self.gamma - 1.0);
+        Flow { velocity, pressure, sound: (pressure * volume * self.gamma).sqrt() }
+    }
+
+    #[inline(always)]
+    fn flux<R: Real>(&self, state: State<R, 3>, flow: Flow<R>) -> State<R, 3> {
+        GAS.flux(state, flow)
+    }
+
+    #[inline(always)]
+    fn margin<R: Real>(&self, bound: usize, state: State<R, 3>) -> R {
+        if bound == DENSITY_BOUND { state[0] } else { self.flow(state).pressure }
+    }
+
+    #[inline(always)]
+    fn floor<R: Real>(&self, bound: usize, average: State<R, 3>) -> R {
+        average[if bound == DENSITY_BOUND { 0 } else { GAS.energy }] * RELATIVE_FLOOR
+    }
+
+    #[inline(always)]
+    fn basis<R: Real>(&self, state: State<R, 3>, flow: Flow<R>) -> Acoustics<R> {
+        Acoustics::new(state[0], flow, R::splat(self.inertia))
+    }
+
+    #[inline(always)]
+    fn to_waves<R: Real>(&self, basis: Acoustics<R>, change: State<R, 3>) -> State<R, 3> {
+        let (compression, mach) = basis.split(change[0], change[1], change[2]);
+        State([compression - mach, change[0] * basis.per_density - compression, compression + mach])
+    }
+
+    #[inline(always)]
+    fn to_change<R: Real>(&self, basis: Acoustics<R>, waves: State<R, 3>) -> State<R, 3> {
+        let State([leftward, entropy, rightward]) = waves;
+        let compression = (rightward + leftward) * 0.5;
+        let rho = basis.density * (entropy + compression);
+        let (momentum, energy) = basis.join(rho, compression, (rightward - leftward) * 0.5);
+        State([rho, momentum, energy])
+    }
+
+    #[inline(always)]
+    fn fan_average<R: Real>(
+        &self,
+        left: Side<R, 3>,
+        right: Side<R, 3>,
+        fan: Fan<R>,
+    ) -> State<R, 3> {
+        GAS.fan_average(left, right, fan)
+    }
+
+    #[inline(always)]
+    fn upwind_flux<R: Real>(
+        &self,
+        left: Side<R, 3>,
+        right: Side<R, 3>,
+        fan: Fan<R>,
+        omega: R,
+    ) -> FaceFlux<R, 3> {
+        FaceFlux::conservative(GAS.hllc(left, right, fan, omega).0)
+    }
+}

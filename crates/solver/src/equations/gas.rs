@@ -1,0 +1,145 @@
+//! What the Euler equations and the two-medium model share.
+
+use super::Flow;
+use crate::flux::{Fan, Side};
+use crate::lanes::Real;
+use crate::state::State;
+
+/// The limiter's floor for density and energy, relative to the cell's own average. Pressure is
+/// a difference of large numbers, so its floor follows the total energy.
+pub const RELATIVE_FLOOR: f64 = 1e-13;
+
+/// Where the gas variables stand in a state. Densities come first.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub momentum: usize,
+    pub energy: usize,
+}
+
+impl Layout {
+    #[inline(always)]
+    pub fn density<R: Real, const M: usize>(self, state: State<R, M>) -> R {
+        let mut density = state[0];
+        for k in 1..self.momentum {
+            density = density + state[k];
+        }
+        density
+    }
+
+    #[inline(always)]
+    pub fn size<R: Real, const M: usize>(self, component: usize, state: State<R, M>) -> R {
+        match component {
+            k if k == self.energy => state[k],
+            k if k == self.momentum => (self.density(state) * state[self.energy] * 2.0).sqrt(),
+            _ => self.density(state),
+        }
+    }
+
+    #[inline(always)]
+    pub fn flux<R: Real, const M: usize>(self, state: State<R, M>, flow: Flow<R>) -> State<R, M> {
+        let mut flux = state * flow.velocity;
+        flux[self.momentum] = flux[self.momentum] + flow.pressure;
+        flux[self.energy] = flux[self.energy] + flow.pressure * flow.velocity;
+        flux
+    }
+
+    /// Each side enters with one positive weight for all its components. Subtracting whole fluxes
+    /// instead would lose a thin state beside a dense, fast one to cancellation.
+    #[inline(always)]
+    pub fn fan_average<R: Real, const M: usize>(
+        self,
+        left: Side<R, M>,
+        right: Side<R, M>,
+        fan: Fan<R>,
+    ) -> State<R, M> {
+        let (l, r) = (left.flow, right.flow);
+        let mut sum =
+            left.state * (l.velocity - fan.slowest) + right.state * (fan.fastest - r.velocity);
+        sum[self.momentum] = sum[self.momentum] + (l.pressure - r.pressure);
+        sum[self.energy] = sum[self.energy] + (l.pressure * l.velocity - r.pressure * r.velocity);
+        sum * fan.width().recip()
+    }
+
+    /// The HLLC flux (Toro, Spruce and Speares 1994) at x/t = ω, and the speed of the contact.
+    #[inline(always)]
+    pub fn hllc<R: Real, const M: usize>(
+        self,
+        left: Side<R, M>,
+        right: Side<R, M>,
+        fan: Fan<R>,
+        omega: R,
+    ) -> (State<R, M>, R) {
+        let (l, r) = (left.flow, right.flow);
+        let swept_left = self.density(left.state) * (fan.slowest - l.velocity);
+        let swept_right = self.density(right.state) * (fan.fastest - r.velocity);
+        let contact = (r.pressure - l.pressure + swept_left * l.velocity
+            - swept_right * r.velocity)
+            / (swept_left - swept_right);
+
+        let from_left = omega.le(contact);
+        let state = State::select(from_left, left.state, right.state);
+        let velocity = R::select(from_left, l.velocity, r.velocity);
+        let pressure = R::select(from_left, l.pressure, r.pressure);
+        let swept = R::select(from_left, swept_left, swept_right);
+        let wave = R::select(from_left, fan.slowest, fan.fastest);
+        let crossing = R::select(from_left, wave.min(omega), wave.max(omega)) - omega;
+
+        // H = F − ωU + (S − ω)(U* − U), and U* − U is a multiple of the compression.
+        let compression = crossing * (contact - velocity) / (wave - contact);
+        let mut flux = state * (velocity - omega + compression);
+        flux[self.momentum] = flux[self.momentum] + pressure + compression * swept;
+        flux[self.energy] =
+            flux[self.energy] + pressure * velocity + compression * (pressure + swept * contact);
+        (flux, contact)
+    }
+}
+
+/// The acoustic eigenvectors of a gas with `ρe = inertia·p + const`.
+#[derive(Clone, Copy)]
+pub struct Acoustics<R> {
+    pub density: R,
+    pub per_density: R,
+    velocity: R,
+    half_velocity_squared: R,
+    /// ρc and its inverse.
+    impedance: R,
+    per_impedance: R,
+    /// The internal energy of a unit acoustic compression, and its inverse.
+    stiffness: R,
+    per_stiffness: R,
+}
+
+impl<R: Real> Acoustics<R> {
+    #[inline(always)]
+    pub fn new(density: R, flow: Flow<R>, inertia: R) -> Self {
+        let impedance = density * flow.sound;
+        let stiffness = impedance * flow.sound * inertia;
+        let per_stiffness = stiffness.recip();
+        let per_impedance = per_stiffness * flow.sound * inertia;
+        Self {
+            density,
+            per_density: per_impedance * flow.sound,
+            velocity: flow.velocity,
+            half_velocity_squared: flow.velocity.squared() * 0.5,
+            impedance,
+            per_impedance,
+            stiffness,
+            per_stiffness,
+        }
+    }
+
+    /// δp/ρc² and δu/c, from changes of density, momentum and energy.
+    #[inline(always)]
+    pub fn split(self, density: R, momentum: R, energy: R) -> (R, R) {
+        let internal = energy - self.velocity * momentum + self.half_velocity_squared * density;
+        (internal * self.per_stiffness, (momentum - self.velocity * density) * self.per_impedance)
+    }
+
+    /// The inverse of `split`: the changes of momentum and energy.
+    #[inline(always)]
+    pub fn join(self, density: R, compression: R, mach: R) -> (R, R) {
+        let momentum = self.velocity * density + self.impedance * mach;
+        let kinetic = self.velocity * momentum - self.half_velocity_squared * density;
+        (momentum, self.stiffness * compression + kinetic)
+    }
+}

@@ -1,0 +1,111 @@
+//! Scalar conservation laws (Section 2). The bounds are the extremes of the initial data.
+
+use super::scalar_flux::ScalarFlux;
+use super::{Bound, Equation, Flow, MAX_FIELDS, between};
+use crate::flux::{Fan, Side};
+use crate::lanes::Real;
+use crate::state::State;
+
+#[derive(Clone)]
+pub struct Scalar {
+    flux: ScalarFlux,
+    range: [f64; 2],
+    /// The size of the data, which makes differences free of units.
+    scale: f64,
+    inflections: Vec<[f64; 2]>,
+}
+
+impl Scalar {
+    pub fn new(flux: ScalarFlux) -> Self {
+        Self { flux, range: [0.0, 1.0], scale: 1.0, inflections: Vec::new() }
+    }
+}
+
+impl Equation<1> for Scalar {
+    const VARIABLES: &'static [&'static str] = &["u"];
+    const FIELDS: &'static [&'static str] = Self::VARIABLES;
+    const BOUNDS: &'static [Bound] =
+        &[Bound::closed("solution", "u − min", 0), Bound::closed("solution", "max − u", 0)];
+    type Basis<R: Real> = ();
+
+    fn conserved(&self, variables: &[f64]) -> State<f64, 1> {
+        State([variables[0]])
+    }
+
+    #[inline(always)]
+    fn fields<R: Real>(&self, state: State<R, 1>, _flow: Flow<R>) -> State<R, MAX_FIELDS> {
+        State([state[0], R::zero(), R::zero(), R::zero()])
+    }
+
+    #[inline(always)]
+    fn size<R: Real>(&self, _component: usize, _state: State<R, 1>) -> R {
+        R::splat(self.scale)
+    }
+
+    fn fit(&mut self, ranges: &[[f64; 2]]) -> Result<(), String> {
+        self.range = ranges[0];
+        let size = self.range[0].abs().max(self.range[1].abs());
+        self.scale = if size > 0.0 { size } else { 1.0 };
+        self.inflections = self.flux.inflections(self.range)?;
+        Ok(())
+    }
+
+    /// The flux stands in for the pressure, and the doubt about f′ for the sound speed.
+    #[inline(always)]
+    fn flow<R: Real>(&self, State([u]): State<R, 1>) -> Flow<R> {
+        let [behind, ahead] = self.flux.slopes(u, self.range);
+        Flow {
+            velocity: (behind + ahead) * 0.5,
+            pressure: self.flux.at(u),
+            sound: (ahead - behind).abs() * 0.5,
+        }
+    }
+
+    #[inline(always)]
+    fn flux<R: Real>(&self, _state: State<R, 1>, flow: Flow<R>) -> State<R, 1> {
+        State([flow.pressure])
+    }
+
+    #[inline(always)]
+    fn margin<R: Real>(&self, bound: usize, State([u]): State<R, 1>) -> R {
+        if bound == 0 { u - self.range[0] } else { R::splat(self.range[1]) - u }
+    }
+
+    #[inline(always)]
+    fn basis<R: Real>(&self, _state: State<R, 1>, _flow: Flow<R>) {}
+
+    #[inline(always)]
+    fn to_waves<R: Real>(&self, (): (), change: State<R, 1>) -> State<R, 1> {
+        change * R::splat(1.0 / self.scale)
+    }
+
+    #[inline(always)]
+    fn to_change<R: Real>(&self, (): (), waves: State<R, 1>) -> State<R, 1> {
+        waves * R::splat(self.scale)
+    }
+
+    /// With a non-convex flux the fastest state can lie between the two neighbours.
+    #[inline(always)]
+    fn fan<R: Real>(&self, left: Side<R, 1>, right: Side<R, 1>) -> Fan<R> {
+        let mut fan = Fan::between(left.flow, right.flow);
+        let (low, high) = (left.state[0].min(right.state[0]), left.state[0].max(right.state[0]));
+        for &[state, speed] in &self.inflections {
+            let inside = low.le(R::splat(state)) & R::splat(state).le(high);
+            fan = fan.including(R::select(inside, R::splat(speed), fan.slowest));
+        }
+        fan
+    }
+
+    #[inline(always)]
+    fn fan_average<R: Real>(
+        &self,
+        left: Side<R, 1>,
+        right: Side<R, 1>,
+        fan: Fan<R>,
+    ) -> State<R, 1> {
+        let (from, to) = (left.state[0], right.state[0]);
+        let shock_speed = (right.flow.pressure - left.flow.pressure) / (to - from);
+        let fraction = (fan.fastest - shock_speed) / fan.width();
+        State([between(from, to, R::select(fraction.finite(), fraction, R::zero()))])
+    }
+}

@@ -1,0 +1,214 @@
+//! The five-equation model of two stiffened gases (Section 4).
+//! The state is (z₁ρ₁, z₂ρ₂, ρu, E, z₁).
+
+use super::gas::{Acoustics, Layout, RELATIVE_FLOOR};
+use super::{Bound, Equation, Flow, MAX_FIELDS};
+use crate::flux::{FaceFlux, Fan, Side};
+use crate::lanes::Real;
+use crate::state::State;
+
+const GAS: Layout = Layout { momentum: 2, energy: 3 };
+const FRACTION: usize = 4;
+
+/// A stiffened gas: `p = (γ − 1)ρe − γπ`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Fluid {
+    /// The ratio of specific heats γ, above 1.
+    pub gamma: f64,
+    /// The stiffening pressure π; zero for an ideal gas.
+    pub pi: f64,
+}
+
+/// `ρe = inertia·p + offset`. Both coefficients mix linearly in the volume fraction.
+#[derive(Clone)]
+pub struct TwoMedium {
+    inertia: [f64; 2],
+    offset: [f64; 2],
+}
+
+#[derive(Clone, Copy)]
+pub struct Basis<R> {
+    acoustics: Acoustics<R>,
+    partial_densities: [R; 2],
+    /// The internal energy that a unit of z₁ adds at constant pressure.
+    latent: R,
+}
+
+#[inline(always)]
+fn mix<R: Real>([first, second]: [f64; 2], fraction: R) -> R {
+    fraction * first + (R::splat(1.0) - fraction) * second
+}
+
+impl TwoMedium {
+    pub fn new(fluids: [Fluid; 2]) -> Self {
+        Self {
+            inertia: fluids.map(|fluid| 1.0 / (fluid.gamma - 1.0)),
+            offset: fluids.map(|fluid| fluid.gamma * fluid.pi / (fluid.gamma - 1.0)),
+        }
+    }
+
+    /// The one stiffened gas that a mixture behaves as.
+    pub fn mixture(&self, fraction: f64) -> Fluid {
+        Fluid { gamma: 1.0 + 1.0 / mix(self.inertia, fraction), pi: self.stiffening(fraction) }
+    }
+
+    #[inline(always)]
+    fn stiffening<R: Real>(&self, fraction: R) -> R {
+        mix(self.offset, fraction) / (mix(self.inertia, fraction) + 1.0)
+    }
+
+    #[inline(always)]
+    fn internal_energy<R: Real>(state: State<R, 5>) -> R {
+        let momentum = state[GAS.momentum];
+        state[GAS.energy] - momentum * (momentum * GAS.density(state).recip()) * 0.5
+    }
+}
+
+impl Equation<5> for TwoMedium {
+    const VARIABLES: &'static [&'static str] = &["rho1", "rho2", "u", "p", "z1"];
+    const FIELDS: &'static [&'static str] = &["rho", "u", "p", "z1"];
+    const BOUNDS: &'static [Bound] = &[
+        Bound::closed("partial density", "z₁ρ₁", 0),
+        Bound::closed("partial density", "z₂ρ₂", 1),
+        Bound::closed("volume fraction", "z₁", FRACTION),
+        Bound::closed("volume fraction", "1 − z₁", FRACTION),
+        Bound::positive("density", "ρ"),
+        Bound::positive("pressure", "ρe − π"),
+    ];
+    const MOMENTUM: Option<usize> = Some(GAS.momentum);
+    const ADVECTED: Option<usize> = Some(FRACTION);
+    type Basis<R: Real> = Basis<R>;
+
+    fn conserved(&self, variables: &[f64]) -> State<f64, 5> {
+        let State([rho1, rho2, u, p, z1]) = State::from_slice(variables);
+        let (first, second) = (z1 * rho1, (1.0 - z1) * rho2);
+        let momentum = (first + second) * u;
+        let internal = mix(self.inertia, z1) * p + mix(self.offset, z1);
+        State([first, second, momentum, internal + 0.5 * momentum * u, z1])
+    }
+
+    #[inline(always)]
+    fn fields<R: Real>(&self, state: State<R, 5>, flow: Flow<R>) -> State<R, MAX_FIELDS> {
+        State([GAS.density(state), flow.velocity, flow.pressure, state[FRACTION]])
+    }
+
+    #[inline(always)]
+    fn size<R: Real>(&self, component: usize, state: State<R, 5>) -> R {
+        if component == FRACTION { R::splat(1.0) } else { GAS.size(component, state) }
+    }
+
+    #[inline(always)]
+    fn flow<R: Real>(&self, state: State<R, 5>) -> Flow<R> {
+        let volume = GAS.density(state).recip();
+        let internal = Self::internal_energy(state);
+        let gamma_less_one = mix(self.inertia, state[FRACTION]).recip();
+        let pi = self.stiffening(state[FRACTION]);
+        let pressure = (internal - mix(self.offset, state[FRACTION])) * gamma_less_one;
+        // ρc² = γ(p + π), from the bounded quantity so that it is positive whenever that is.
+        let modulus = (gamma_less_one + 1.0) * gamma_less_one * (internal - pi);
+        // The paper's c̃: in tension the fan must be wider to contain the interface.
+        let tension = R::select(pressure.lt(R::zero()), pi, R::zero());
+        Flow {
+            velocity: state[GAS.momentum] * volume,
+            pressure,
+            sound: ((modulus + tension) * volume).sqrt(),
+        }
+    }
+
+    #[inline(always)]
+    fn flux<R: Real>(&self, state: State<R, 5>, flow: Flow<R>) -> State<R, 5> {
+        let mut flux = GAS.flux(state, flow);
+        flux[FRACTION] = R::zero();
+        flux
+    }
+
+    #[inline(always)]
+    fn margin<R: Real>(&self, bound: usize, state: State<R, 5>) -> R {
+        match bound {
+            0 | 1 => state[bound],
+            2 => state[FRACTION],
+            3 => R::splat(1.0) - state[FRACTION],
+            4 => GAS.density(state),
+            _ => Self::internal_energy(state) - self.stiffening(state[FRACTION]),
+        }
+    }
+
+    #[inline(always)]
+    fn floor<R: Real>(&self, bound: usize, average: State<R, 5>) -> R {
+        match bound {
+            0..4 => R::zero(),
+            4 => GAS.density(average) * RELATIVE_FLOOR,
+            _ => average[GAS.energy] * RELATIVE_FLOOR,
+        }
+    }
+
+    #[inline(always)]
+    fn basis<R: Real>(&self, state: State<R, 5>, flow: Flow<R>) -> Basis<R> {
+        let inertia = mix(self.inertia, state[FRACTION]);
+        Basis {
+            acoustics: Acoustics::new(GAS.density(state), flow, inertia),
+            partial_densities: [state[0], state[1]],
+            latent: flow.pressure * (self.inertia[0] - self.inertia[1])
+                + (self.offset[0] - self.offset[1]),
+        }
+    }
+
+    #[inline(always)]
+    fn to_waves<R: Real>(&self, basis: Basis<R>, change: State<R, 5>) -> State<R, 5> {
+        let Basis { acoustics, partial_densities, latent } = basis;
+        let State([first, second, momentum, energy, fraction]) = change;
+        let (compression, mach) =
+            acoustics.split(first + second, momentum, energy - latent * fraction);
+        State([
+            (first - partial_densities[0] * compression) * acoustics.per_density,
+            (second - partial_densities[1] * compression) * acoustics.per_density,
+            compression - mach,
+            compression + mach,
+            fraction,
+        ])
+    }
+
+    #[inline(always)]
+    fn to_change<R: Real>(&self, basis: Basis<R>, waves: State<R, 5>) -> State<R, 5> {
+        let Basis { acoustics, partial_densities, latent } = basis;
+        let State([first, second, leftward, rightward, fraction]) = waves;
+        let compression = (rightward + leftward) * 0.5;
+        let first = first * acoustics.density + partial_densities[0] * compression;
+        let second = second * acoustics.density + partial_densities[1] * compression;
+        let (momentum, energy) =
+            acoustics.join(first + second, compression, (rightward - leftward) * 0.5);
+        State([first, second, momentum, energy + latent * fraction, fraction])
+    }
+
+    /// Lemma 4.1: z₁ jumps where the fan's own velocity u* carries it.
+    #[inline(always)]
+    fn fan_average<R: Real>(
+        &self,
+        left: Side<R, 5>,
+        right: Side<R, 5>,
+        fan: Fan<R>,
+    ) -> State<R, 5> {
+        let mut average = GAS.fan_average(left, right, fan);
+        let interface = average[GAS.momentum] / GAS.density(average);
+        let (from, to) = (left.state[FRACTION], right.state[FRACTION]);
+        average[FRACTION] = super::between(from, to, (fan.fastest - interface) / fan.width());
+        average
+    }
+
+    #[inline(always)]
+    fn upwind_flux<R: Real>(
+        &self,
+        left: Side<R, 5>,
+        right: Side<R, 5>,
+        fan: Fan<R>,
+        omega: R,
+    ) -> FaceFlux<R, 5> {
+        let (shared, contact) = GAS.hllc(left, right, fan, omega);
+        let (from, to) = (left.state[FRACTION], right.state[FRACTION]);
+        let mut flux = FaceFlux::conservative(shared);
+        // The jump in z₁ goes to whichever cell the contact moves into.
+        flux.from_left[FRACTION] = (contact - omega).min(R::zero()) * (to - from) - omega * from;
+        flux.from_right[FRACTION] = (omega - contact).min(R::zero()) * (to - from) - omega * to;
+        flux
+    }
+}

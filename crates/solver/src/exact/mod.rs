@@ -1,0 +1,146 @@
+//! Exact solutions, where a problem has one.
+
+mod characteristics;
+mod gas_waves;
+mod riemann;
+mod sedov;
+mod water_waves;
+
+use crate::equations::MAX_FIELDS;
+use crate::equations::two_medium::{Fluid, TwoMedium};
+use crate::law::Law;
+use crate::problem::{InitialData, Problem};
+use crate::snapshot::Snapshot;
+use characteristics::Characteristics;
+use gas_waves::Gas;
+use riemann::Riemann;
+use water_waves::Water;
+
+type Fields = [f64; MAX_FIELDS];
+
+/// A straight line in the x–t plane along which an exact solution jumps or bends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Ray {
+    /// Where it starts at time zero.
+    pub origin: f64,
+    /// Its speed.
+    pub speed: f64,
+    /// Whether the solution jumps here; if not, this is the edge of a rarefaction.
+    pub jump: bool,
+}
+
+trait Solution: Send + Sync {
+    /// The fields at ascending points.
+    fn sample(&self, points: &[f64], time: f64) -> Vec<Fields>;
+    /// An antiderivative in x of the first field, at ascending points.
+    fn antiderivative(&self, points: &[f64], time: f64) -> Vec<f64>;
+    fn rays(&self) -> Vec<Ray> {
+        Vec::new()
+    }
+}
+
+/// The entropy solution of a problem.
+pub struct Exact {
+    solution: Box<dyn Solution>,
+    problem: Problem,
+}
+
+impl Exact {
+    /// The exact solution up to the problem's end time, if one is known: for scalar laws with a
+    /// convex or concave flux or with two states, and for Riemann problems of systems whose waves
+    /// meet no wall and no other wave.
+    pub fn of(problem: &Problem) -> Option<Self> {
+        let solution: Box<dyn Solution> = match (problem.law(), &problem.profile.data) {
+            (Law::Scalar(flux), _) => Box::new(Characteristics::new(flux, problem)?),
+            (_, InitialData::Functions(_)) => return None,
+            (law, InitialData::TwoStates { left, right, position }) => {
+                let gas = |state: &[f64]| match law {
+                    Law::TwoMedium(fluids) => {
+                        let rho = state[4] * state[0] + (1.0 - state[4]) * state[1];
+                        let fluid = TwoMedium::new(*fluids).mixture(state[4]);
+                        Some(Gas { fluid, state: [rho, state[2], state[3], state[4]] })
+                    }
+                    Law::Euler(gamma) => Some(Gas {
+                        fluid: Fluid { gamma: *gamma, pi: 0.0 },
+                        state: [state[0], state[1], state[2], 0.0],
+                    }),
+                    _ => None,
+                };
+                match law {
+                    Law::ShallowWater(gravity) => {
+                        let water = |state: &[f64]| Water {
+                            gravity: *gravity,
+                            depth: state[0],
+                            velocity: state[1],
+                        };
+                        Box::new(
+                            Riemann::new([water(left), water(right)], *position).within(problem)?,
+                        )
+                    }
+                    _ => Box::new(
+                        Riemann::new([gas(left)?, gas(right)?], *position).within(problem)?,
+                    ),
+                }
+            }
+        };
+        Some(Self { solution, problem: problem.clone() })
+    }
+
+    /// Sedov's planar blast: `energy` set free at x = 0 in a cold ideal gas of density 1. It is
+    /// the limit of `problem` as the hot spot shrinks. Needs the Euler equations with γ < 2.
+    pub fn point_blast(problem: &Problem, energy: f64) -> Option<Self> {
+        match problem.law() {
+            Law::Euler(gamma) if *gamma < 2.0 => Some(Self {
+                solution: Box::new(sedov::Sedov::new(*gamma, energy)),
+                problem: problem.clone(),
+            }),
+            _ => None,
+        }
+    }
+
+    /// Each of [`Law::fields`] at ascending points.
+    pub fn sample(&self, points: &[f64], time: f64) -> Vec<Vec<f64>> {
+        let physics = &self.problem.physics;
+        let samples: Vec<Fields> = if time > 0.0 {
+            self.solution.sample(points, time)
+        } else {
+            let initial =
+                |&x| physics.fields(&physics.conserved(&self.problem.profile.variables(x)));
+            points.iter().map(initial).collect()
+        };
+        (0..physics.field_names().len())
+            .map(|k| samples.iter().map(|fields| fields[k]).collect())
+            .collect()
+    }
+
+    /// The exact average of the first field in each cell.
+    pub fn averages(&self, edges: &[f64], time: f64) -> Vec<f64> {
+        if time <= 0.0 {
+            let Problem { physics, profile, .. } = &self.problem;
+            return edges
+                .windows(2)
+                .map(|x| physics.fields(&profile.average([x[0], x[1]]))[0])
+                .collect();
+        }
+        let integrals = self.solution.antiderivative(edges, time);
+        integrals
+            .windows(2)
+            .zip(edges.windows(2))
+            .map(|(v, x)| (v[1] - v[0]) / (x[1] - x[0]))
+            .collect()
+    }
+
+    /// The sum of cell width times |average − exact average|, for the first field.
+    pub fn l1_error(&self, snapshot: &Snapshot) -> f64 {
+        let exact = self.averages(snapshot.edges(), snapshot.time());
+        let fields = snapshot.fields();
+        let cells = snapshot.edges().windows(2).zip(&fields[0]).zip(exact);
+        cells.map(|((x, value), exact)| (x[1] - x[0]) * (value - exact).abs()).sum()
+    }
+
+    /// The wave fan of a Riemann problem, from left to right; empty for other problems.
+    pub fn rays(&self) -> Vec<Ray> {
+        self.solution.rays()
+    }
+}

@@ -1,0 +1,66 @@
+//! Bound-preserving finite-volume schemes for one-dimensional conservation laws on adaptive
+//! moving meshes, after Gu, Hu and Tang, "Adaptive mesh methods for hyperbolic conservation laws
+//! with bound-preserving flux limiters". Section and theorem numbers refer to that paper.
+//!
+//! Sod's shock tube on a hundred moving cells:
+//!
+//! ```
+//! use shockmesh_solver::{Boundary, Exact, InitialData, Law, Method, Problem, Solver};
+//!
+//! let data = InitialData::TwoStates {
+//!     left: vec![1.0, 0.0, 1.0],
+//!     right: vec![0.125, 0.0, 0.1],
+//!     position: 0.5,
+//! };
+//! let problem = Problem::new(Law::Euler(1.4), data, [0.0, 1.0], [Boundary::Outflow; 2], 0.2)?;
+//! let mut solver = Solver::new(&problem, &Method::tuned(100))?;
+//! solver.finish()?;
+//!
+//! let density = &solver.snapshot().fields()[0];
+//! assert!(density.iter().all(|&rho| rho > 0.0));
+//! let exact = Exact::of(&problem).expect("a Riemann problem has an exact solution");
+//! assert!(exact.l1_error(solver.snapshot()) < 4.5e-4);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![warn(missing_docs)]
+// `!(a > b)` is how this crate makes NaN fail a test.
+#![allow(clippy::neg_cmp_op_on_partial_ord)]
+
+mod admissibility;
+mod boundary;
+mod breakdown;
+mod columns;
+mod equations;
+mod exact;
+mod flux;
+mod inspection;
+mod lanes;
+mod law;
+mod limiter;
+mod mesh;
+mod method;
+mod physics;
+mod problem;
+mod profile;
+mod reconstruction;
+mod roots;
+mod snapshot;
+mod solver;
+mod stage;
+mod state;
+mod stepper;
+mod time_step;
+
+pub use boundary::Boundary;
+pub use breakdown::{Breakdown, Cause};
+pub use equations::Bound;
+pub use equations::scalar_flux::{Function, ScalarFlux};
+pub use equations::two_medium::Fluid;
+pub use exact::{Exact, Ray};
+pub use inspection::{StageReport, SubCellReport};
+pub use law::Law;
+pub use method::{Method, Monitor, MonitorWeight, NumericalFlux, Reconstruction};
+pub use problem::{InitialData, Invalid, Part, Problem};
+pub use snapshot::{Limiting, Snapshot};
+pub use solver::Solver;

@@ -1,0 +1,188 @@
+//! The tuned mesh: one unit-free monitor, graded in space and equidistributed exactly.
+//! docs/tuned.md says what each constant buys.
+
+use super::{MeshInput, MeshMemory};
+use crate::boundary::Boundary;
+use crate::columns::GHOSTS;
+use crate::lanes::{Real, groups, vectorised};
+use crate::method::Method;
+
+pub const FIRST_MESH_ROUNDS: usize = 24;
+/// No cell gets narrower than a uniform cell divided by this.
+const REFINEMENT: f64 = 38.0;
+/// How fast the wanted width, in uniform cells, may grow across the whole domain. It is a length
+/// in space and not a count of cells, so the mesh has one shape at every N.
+const GRADING: f64 = 38.0;
+/// Variation per cell above this counts by its square root, so that one strong jump does not
+/// take all the points. Below it counts linearly, so that ripples take none.
+const RIPPLE: f64 = 0.005;
+/// The weight of relative changes of density, which reveal a shock in thin gas.
+const RELATIVE_WEIGHT: f64 = 0.1;
+/// Gas this much thinner than the densest is not worth points.
+const THINNEST: f64 = 1e-3;
+/// Binomial weights over the eight faces around a cell. With them the monitor hardly depends on
+/// where in its cell a jump sits, which is what keeps the trajectories calm.
+const SMOOTHING: [f64; 4] = [35.0 / 128.0, 21.0 / 128.0, 7.0 / 128.0, 1.0 / 128.0];
+const PADDING: usize = SMOOTHING.len() - 1;
+
+pub struct Equidistribution {
+    beta: f64,
+    /// The jump at each face, relative to the solution's range, with padding at both ends.
+    variation: Vec<f64>,
+    /// Two values for each cell; the first ends up as σ.
+    cells: [Vec<f64>; 2],
+    points: Vec<f64>,
+}
+
+impl Equidistribution {
+    pub fn new(method: &Method) -> Self {
+        Self {
+            beta: method.beta,
+            variation: vec![0.0; method.cells + 1 + 2 * PADDING],
+            cells: [vec![0.0; method.cells], vec![0.0; method.cells]],
+            points: vec![0.0; method.cells + 1],
+        }
+    }
+
+    /// σ: the wanted number of cells per uniform cell. Its mean is 1.
+    pub fn monitor(&mut self, input: &MeshInput, memory: &mut MeshMemory) -> &[f64] {
+        vectorised!(R => self.measure_variation::<R>(input, memory));
+        self.pad_variation(input.boundaries[0] == Boundary::Periodic);
+        vectorised!(R => self.choose_widths::<R>(input));
+        self.grade_widths(input);
+        self.normalise(input, memory);
+        &self.cells[0]
+    }
+
+    /// The mesh whose cells all hold the same integral of σ (de Boor 1973).
+    pub fn target(&mut self, input: &MeshInput, memory: &mut MeshMemory) -> &[f64] {
+        self.monitor(input, memory);
+        let (edges, cells) = (input.edges, input.cells());
+        let (sigma, widths) = (&self.cells[0][..cells], input.cell_widths());
+        let share = input.length() / cells as f64;
+        let (mut cell, mut passed) = (0, 0.0);
+        for (i, point) in self.points[..cells].iter_mut().enumerate() {
+            let wanted = share * i as f64;
+            while cell + 1 < cells && passed + sigma[cell] * widths[cell] < wanted {
+                passed += sigma[cell] * widths[cell];
+                cell += 1;
+            }
+            *point = edges[cell] + (wanted - passed) / sigma[cell];
+        }
+        self.points[cells] = edges[cells];
+        &self.points
+    }
+
+    #[inline(always)]
+    fn measure_variation<R: Real>(&mut self, input: &MeshInput, memory: &mut MeshMemory) {
+        let (components, faces) = (input.averages.components(), 0..input.cells() + 1);
+        let mut weights = memory.ranges;
+        for k in 0..components {
+            let values = &input.averages.column(k)[input.averages.interior()];
+            let (mut least, mut greatest) = (R::splat(values[0]), R::splat(values[0]));
+            for cell in groups::<R>(0..values.len()) {
+                let value = R::load(&values[cell..]);
+                (least, greatest) = (least.min(value), greatest.max(value));
+            }
+            memory.ranges[k] = memory.ranges[k].max(greatest.greatest() - least.least());
+            weights[k] = 1.0 / (components as f64 * memory.ranges[k]);
+        }
+        let (density, thin) = (input.density.column(0), THINNEST * memory.densest);
+        for face in groups::<R>(faces) {
+            let slot = face + GHOSTS;
+            let (left, right) = (R::load(&density[slot - 1..]), R::load(&density[slot..]));
+            let mut sum = (right - left).abs() * RELATIVE_WEIGHT / (left + right + thin);
+            for (k, &weight) in weights[..components].iter().enumerate() {
+                let values = &input.averages.column(k)[slot - 1..];
+                sum = sum + (R::load(&values[1..]) - R::load(values)).abs() * weight;
+            }
+            sum.store(&mut self.variation[face + PADDING..]);
+        }
+    }
+
+    fn pad_variation(&mut self, periodic: bool) {
+        let (first, last) = (PADDING, self.variation.len() - 1 - PADDING);
+        for depth in 1..=PADDING {
+            let inside = [self.variation[first + depth], self.variation[last - depth]];
+            self.variation[first - depth] = inside[usize::from(periodic)];
+            self.variation[last + depth] = inside[usize::from(!periodic)];
+        }
+    }
+
+    /// The width, in uniform cells, that gives the share β of the points to the variation.
+    #[inline(always)]
+    fn choose_widths<R: Real>(&mut self, input: &MeshInput) {
+        let [wanted, demand] = &mut self.cells;
+        for cell in groups::<R>(0..demand.len()) {
+            let faces = &self.variation[cell..cell + 2 * PADDING + 1 + R::LANES];
+            let mut smooth = R::zero();
+            for (depth, &weight) in SMOOTHING.iter().enumerate() {
+                let pair =
+                    R::load(&faces[PADDING - depth..]) + R::load(&faces[PADDING + 1 + depth..]);
+                smooth = smooth + pair * weight;
+            }
+            (smooth / (smooth + RIPPLE).sqrt()).store(&mut demand[cell..]);
+        }
+        // The small addend leaves the mesh uniform when there is nothing but noise to follow.
+        let intensity = self.beta * input.length() / (sum(demand) + 0.01);
+        for cell in groups::<R>(0..demand.len()) {
+            let width = R::load(&input.cell_widths()[cell..]);
+            let claim = width * (1.0 - self.beta) + R::load(&demand[cell..]) * intensity;
+            (width / claim).store(&mut wanted[cell..]);
+        }
+    }
+
+    /// Replaces the wanted widths by the greatest function below them whose slope is at most
+    /// `GRADING`. That takes one sweep from each side; a periodic domain takes two.
+    fn grade_widths(&mut self, input: &MeshInput) {
+        let slope = GRADING / input.length();
+        let [wanted, height] = &mut self.cells;
+        for ((height, west), east) in height.iter_mut().zip(input.edges).zip(&input.edges[1..]) {
+            *height = slope * (0.5 * (west + east) - input.edges[0]);
+        }
+        let (mut rightward, mut leftward) = (f64::INFINITY, f64::INFINITY);
+        for _ in 0..1 + usize::from(input.boundaries[0] == Boundary::Periodic) {
+            for (wanted, height) in wanted.iter_mut().zip(&*height) {
+                rightward = Real::min(rightward, *wanted - height);
+                *wanted = rightward + height;
+            }
+            for (wanted, height) in wanted.iter_mut().zip(&*height).rev() {
+                leftward = Real::min(leftward, *wanted + height);
+                *wanted = leftward - height;
+            }
+            (rightward, leftward) = (rightward + GRADING, leftward + GRADING);
+        }
+    }
+
+    /// Turns widths into a σ with mean 1 that nowhere exceeds `REFINEMENT`. The stretch that does
+    /// so is sought over many calls, and what it still misses is made up here.
+    #[inline(always)]
+    fn normalise(&mut self, input: &MeshInput, memory: &mut MeshMemory) {
+        let [sigma, held] = &mut self.cells;
+        for ((sigma, held), width) in sigma.iter_mut().zip(held.iter_mut()).zip(input.cell_widths())
+        {
+            *sigma = 1.0 / (memory.stretch * *sigma + 1.0 / REFINEMENT);
+            *held = *sigma * width;
+        }
+        let mean = sum(held) / input.length();
+        memory.stretch *= mean;
+        let fill = Real::max((1.0 - mean) / (REFINEMENT - mean), 0.0);
+        let scale = (1.0 - fill) / Real::max(mean, 1.0);
+        for sigma in sigma {
+            *sigma = *sigma * scale + fill * REFINEMENT;
+        }
+    }
+}
+
+/// Four running sums in a fixed order: fast, and the same on every processor.
+#[inline(always)]
+fn sum(values: &[f64]) -> f64 {
+    let (fours, rest) = values.as_chunks::<4>();
+    let mut sums = [0.0; 4];
+    for four in fours {
+        for k in 0..4 {
+            sums[k] += four[k];
+        }
+    }
+    sums.iter().chain(rest).sum()
+}

@@ -1,0 +1,240 @@
+//! Initial data, cut into panels on which they are smooth, so that averages over any cell are
+//! exact to rounding even where a jump falls inside it.
+
+use crate::admissibility;
+use crate::physics::{Conserved, Physics};
+use crate::problem::{InitialData, Invalid, Part, require};
+use crate::roots;
+use crate::state::{MAX_COMPONENTS, State};
+use std::sync::Arc;
+
+type Vector = State<f64, MAX_COMPONENTS>;
+
+/// Features much narrower than one of these panels can be missed.
+const FIRST_PANELS: usize = 1024;
+/// Data that never become smooth, such as sin(1/x), are refined no further than this.
+const MOST_PANELS: usize = 8192;
+/// Nodes on [0, 1] and weights of the Gauss and Lobatto rules of degree five.
+const GAUSS: [[f64; 2]; 3] = [
+    [0.112_701_665_379_258_31, 5.0 / 18.0],
+    [0.5, 8.0 / 18.0],
+    [0.887_298_334_620_741_7, 5.0 / 18.0],
+];
+const LOBATTO: [[f64; 2]; 4] = [
+    [0.0, 1.0 / 12.0],
+    [0.276_393_202_250_021, 5.0 / 12.0],
+    [0.723_606_797_749_979, 5.0 / 12.0],
+    [1.0, 1.0 / 12.0],
+];
+
+#[derive(Clone, Copy)]
+pub struct Panel {
+    pub span: [f64; 2],
+    pub mean: Vector,
+    /// Whether any part of the panel has the panel's mean.
+    pub flat: bool,
+}
+
+pub struct Profile {
+    pub data: InitialData,
+    physics: Arc<dyn Physics>,
+    pub panels: Vec<Panel>,
+    /// The least and greatest value of each variable.
+    pub ranges: Vec<[f64; 2]>,
+}
+
+impl Profile {
+    pub fn new(
+        data: InitialData,
+        physics: Arc<dyn Physics>,
+        [a, b]: [f64; 2],
+    ) -> Result<Self, Invalid> {
+        let names = physics.variable_names();
+        let count = |given: usize, part| {
+            require(given == names.len(), part, || {
+                format!(
+                    "this equation needs {} ({}), but got {given}",
+                    match names.len() {
+                        1 => "1 value".into(),
+                        n => format!("{n} values"),
+                    },
+                    names.join(",")
+                )
+            })
+        };
+        let ranges = vec![[f64::INFINITY, f64::NEG_INFINITY]; names.len()];
+        let mut profile =
+            Self { data: data.clone(), physics: physics.clone(), panels: Vec::new(), ranges };
+        match data {
+            InitialData::TwoStates { left, right, position } => {
+                for (state, part, span) in [
+                    (left, Part::LeftState, [a, position]),
+                    (right, Part::RightState, [position, b]),
+                ] {
+                    count(state.len(), part)?;
+                    admissibility::check(&*physics, &state)
+                        .map_err(|(_, reason)| Invalid { part, reason })?;
+                    profile.widen_ranges(&state);
+                    profile.panels.push(Panel {
+                        span,
+                        mean: State(physics.conserved(&state)),
+                        flat: true,
+                    });
+                }
+                require(a < position && position < b, Part::Position, || {
+                    let [a, b] = [a, b].map(admissibility::plain);
+                    format!("the two states must meet inside the domain, between {a} and {b}")
+                })?;
+            }
+            InitialData::Functions(functions) => {
+                count(functions.len(), Part::Function(0))?;
+                profile.cut_into_panels([a, b])?;
+                for (variable, function) in functions.iter().enumerate() {
+                    profile.sharpen_range(variable, &**function);
+                }
+            }
+        }
+        Ok(profile)
+    }
+
+    /// The variables at a point, padded with zeros.
+    pub fn variables(&self, x: f64) -> [f64; MAX_COMPONENTS] {
+        std::array::from_fn(|k| match &self.data {
+            InitialData::TwoStates { left, right, position } => {
+                (if x < *position { left } else { right }).get(k).copied().unwrap_or(0.0)
+            }
+            InitialData::Functions(functions) => {
+                functions.get(k).map_or(0.0, |function| function(x))
+            }
+        })
+    }
+
+    fn widen_ranges(&mut self, variables: &[f64]) {
+        for ([low, high], &value) in self.ranges.iter_mut().zip(variables) {
+            (*low, *high) = (low.min(value), high.max(value));
+        }
+    }
+
+    fn checked(&mut self, x: f64) -> Result<Vector, Invalid> {
+        let variables = self.variables(x);
+        admissibility::check(&*self.physics, &variables).map_err(|(index, reason)| Invalid {
+            part: Part::Function(index),
+            reason: format!("{reason} at x = {}", admissibility::plain(x)),
+        })?;
+        self.widen_ranges(&variables);
+        Ok(State(self.physics.conserved(&variables)))
+    }
+
+    /// Halves each panel until two quadrature rules agree on it, which they never do across a jump.
+    fn cut_into_panels(&mut self, [a, b]: [f64; 2]) -> Result<(), Invalid> {
+        let node = |i: usize| {
+            if i == FIRST_PANELS { b } else { a + (b - a) * (i as f64 / FIRST_PANELS as f64) }
+        };
+        let mut sizes = [0.0_f64; MAX_COMPONENTS];
+        for i in 0..=FIRST_PANELS {
+            let state = self.checked(node(i))?;
+            sizes = std::array::from_fn(|k| sizes[k].max(state[k].abs()));
+        }
+        // Breadth first, so that rough data in one place cannot use up the panels of another.
+        let mut open: std::collections::VecDeque<_> =
+            (0..FIRST_PANELS).map(|i| [node(i), node(i + 1)]).collect();
+        while let Some(span @ [from, to]) = open.pop_front() {
+            let mean = quadrature(&GAUSS, span, |x| self.checked(x))?;
+            let rival = quadrature(&LOBATTO, span, |x| self.checked(x))?;
+            let agree = (0..MAX_COMPONENTS)
+                .all(|k| (mean[k] - rival[k]).abs() <= 1e-13 * sizes[k].max(mean[k].abs()));
+            let middle = 0.5 * (from + to);
+            let finest = to - from <= 1e-16 * (b - a) || middle <= from || middle >= to;
+            if agree || finest || self.panels.len() + open.len() >= MOST_PANELS {
+                let flat = finest || (mean == rival && mean == self.checked(from)?);
+                self.panels.push(Panel { span, mean, flat });
+            } else {
+                open.extend([[from, middle], [middle, to]]);
+            }
+        }
+        self.panels.sort_unstable_by(|p, q| p.span[0].total_cmp(&q.span[0]));
+        Ok(())
+    }
+
+    /// Finds the extremes between the sampled points, since they are a scalar law's bounds.
+    fn sharpen_range(&mut self, variable: usize, function: &dyn Fn(f64) -> f64) {
+        let nodes: Vec<f64> = self.nodes().collect();
+        let values: Vec<f64> = nodes.iter().map(|&x| function(x)).collect();
+        let [low, high] = self.ranges[variable];
+        for (end, sign) in [-1.0, 1.0].into_iter().enumerate() {
+            let close = sign * [low, high][end] - 1e-3 * (high - low);
+            let humps = (1..nodes.len() - 1).filter(|&i| {
+                let [before, here, after] =
+                    [values[i - 1], values[i], values[i + 1]].map(|v| sign * v);
+                here >= close && here > before && here >= after
+            });
+            for i in humps.take(16) {
+                let value =
+                    function(roots::peak(|x| sign * function(x), [nodes[i - 1], nodes[i + 1]]));
+                if sign * value > sign * self.ranges[variable][end] && value.is_finite() {
+                    self.ranges[variable][end] = value;
+                }
+            }
+        }
+    }
+
+    /// The ends of all panels, from left to right.
+    pub fn nodes(&self) -> impl Iterator<Item = f64> {
+        self.panels
+            .iter()
+            .map(|panel| panel.span[0])
+            .chain(self.panels.last().map(|panel| panel.span[1]))
+    }
+
+    pub fn panel_at(&self, x: f64) -> usize {
+        self.panels.partition_point(|panel| panel.span[1] <= x).min(self.panels.len() - 1)
+    }
+
+    /// The mean of the conserved variables over an interval of the domain.
+    pub fn average(&self, [from, to]: [f64; 2]) -> Conserved {
+        let first = self.panel_at(from);
+        let (mut mean, mut covered) = (self.panels[first].mean, 0.0);
+        for panel in self.panels[first..].iter().take_while(|panel| panel.span[0] < to) {
+            let part = [panel.span[0].max(from), panel.span[1].min(to)];
+            let sample = |x| {
+                Ok::<_, std::convert::Infallible>(State(self.physics.conserved(&self.variables(x))))
+            };
+            let Ok(value) = if panel.flat || part == panel.span {
+                Ok(panel.mean)
+            } else {
+                quadrature(&GAUSS, part, sample)
+            };
+            let value = if value.finite() { value } else { panel.mean };
+            mean = pooled(mean, covered, value, part[1] - part[0]);
+            covered += part[1] - part[0];
+        }
+        if self.physics.components() == 1 {
+            // A mean lies between the extremes; the search for those has its own rounding.
+            mean[0] = mean[0].clamp(self.ranges[0][0], self.ranges[0][1]);
+        }
+        mean.0
+    }
+}
+
+/// The weighted mean of two states. It starts from the heavier, so it stays between them exactly.
+fn pooled(first: Vector, first_weight: f64, second: Vector, second_weight: f64) -> Vector {
+    let total = first_weight + second_weight;
+    match first_weight < second_weight {
+        _ if total == 0.0 => second,
+        true => second.towards(first, first_weight / total),
+        false => first.towards(second, second_weight / total),
+    }
+}
+
+fn quadrature<Error>(
+    rule: &[[f64; 2]],
+    [from, to]: [f64; 2],
+    mut sample: impl FnMut(f64) -> Result<Vector, Error>,
+) -> Result<Vector, Error> {
+    let (mut mean, mut covered) = (State::zero(), 0.0);
+    for &[node, weight] in rule {
+        mean = pooled(mean, covered, sample((from + (to - from) * node).min(to))?, weight);
+        covered += weight;
+    }
+    Ok(mean)
+}
