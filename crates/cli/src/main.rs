@@ -2,6 +2,7 @@
 
 mod converge;
 mod failure;
+mod plot;
 mod progress;
 mod run;
 
@@ -29,6 +30,8 @@ enum Command {
     Run(run::Options),
     /// Print a convergence table, with and without the limiter
     Converge(converge::Options),
+    /// Draw a figure as SVG
+    Plot(plot::Options),
     /// List the named problems
     Presets,
 }
@@ -73,6 +76,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Run(options) => run::execute(&options),
         Command::Converge(options) => converge::execute(&options),
+        Command::Plot(options) => plot::execute(&options),
         Command::Presets => print(&presets()),
     };
     match outcome {

@@ -24,6 +24,7 @@ pub struct Experiment {
     extents: Vec<Extent>,
     /// The run that was dropped last, which makes flipping a switch back instant.
     spare: Option<Run>,
+    /// The time last sought.
     pub time: f64,
 }
 
@@ -122,23 +123,58 @@ impl Experiment {
     /// there. A lone run that breaks down holds the clock; in a comparison the others go on.
     pub fn seek(&mut self, time: f64, mut keep_going: impl FnMut() -> bool) -> bool {
         self.time = time.clamp(0.0, self.scenario.problem.end_time());
+        // The runs take turns, furthest behind first, so that slow playback keeps them together.
+        let mut pending: Vec<usize> = (0..=self.lanes.len()).collect();
         loop {
-            let mut arrived = self.lanes[self.main].run.approach(self.time);
-            if self.scenario.view.comparison == Comparison::Off && self.run().breakdown().is_some()
-            {
+            let due = pending
+                .iter()
+                .copied()
+                .min_by(|&a, &b| self.reached(a).total_cmp(&self.reached(b)));
+            let Some(due) = due else { break };
+            let arrived = match self.lanes.get_mut(due) {
+                Some(lane) => lane.run.approach(self.time),
+                None => self.truth.approach(self.time),
+            };
+            if arrived {
+                pending.retain(|&index| index != due);
+            } else if !keep_going() {
+                break;
+            }
+            if due == self.main && self.holds_the_clock() && self.run().level().time() < self.time {
                 self.time = self.run().level().time();
-            }
-            for (_, lane) in
-                self.lanes.iter_mut().enumerate().filter(|(index, _)| *index != self.main)
-            {
-                arrived &= lane.run.approach(self.time);
-            }
-            arrived &= self.truth.approach(self.time);
-            if arrived || !keep_going() {
-                self.widen_extents(&[self.time]);
-                return arrived;
+                pending = (0..=self.lanes.len()).collect();
             }
         }
+        self.widen_extents();
+        pending.is_empty()
+    }
+
+    fn holds_the_clock(&self) -> bool {
+        self.scenario.view.comparison == Comparison::Off && self.run().breakdown().is_some()
+    }
+
+    /// How far a lane has got; the index after the last lane is the reference.
+    fn reached(&self, index: usize) -> f64 {
+        let run = match (self.lanes.get(index), &self.truth) {
+            (Some(lane), _) => &lane.run,
+            (None, Truth::Reference(run)) => run,
+            (None, Truth::Exact { .. }) => return f64::INFINITY,
+        };
+        if run.breakdown().is_some() { f64::INFINITY } else { run.level().time() }
+    }
+
+    /// The time that all runs have reached: the time sought, once a seek has arrived.
+    pub fn shown_time(&self) -> f64 {
+        let broken = self.lanes.iter().map(|lane| lane.run.level().time()).fold(0.0, f64::max);
+        let limit = if self.broke_down() { self.time.min(broken) } else { self.time };
+        (0..=self.lanes.len()).map(|index| self.reached(index)).fold(limit, f64::min)
+    }
+
+    /// The main run, or while that is broken down, one that goes on.
+    pub fn leading_run(&self) -> &Run {
+        let runs = [self.run()].into_iter().chain(self.lanes.iter().map(|lane| &lane.run));
+        let comparing = self.scenario.view.comparison != Comparison::Off;
+        runs.filter(|_| comparing).find(|run| run.breakdown().is_none()).unwrap_or(self.run())
     }
 
     pub fn run(&self) -> &Run {
@@ -182,9 +218,9 @@ impl Experiment {
     }
 
     /// A fine-grid reference shows its extremes only as it runs.
-    fn widen_extents(&mut self, times: &[f64]) {
+    fn widen_extents(&mut self) {
         if matches!(self.truth, Truth::Reference(_)) && self.extents.len() > 1 {
-            self.include_truth(times);
+            self.include_truth(&[self.time]);
         }
     }
 

@@ -75,7 +75,12 @@ impl Number for Value {
         number(self.number.rem_euclid(other.number))
     }
     fn power(self, other: Self) -> Result<Self, ErrorKind> {
-        number(libm::pow(self.number, other.number))
+        // Squares are most of all powers, and a product is both exact to rounding and quick.
+        number(if other.number == 2.0 {
+            self.number * self.number
+        } else {
+            libm::pow(self.number, other.number)
+        })
     }
     fn negate(self) -> Result<Self, ErrorKind> {
         number(-self.number)

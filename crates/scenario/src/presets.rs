@@ -53,7 +53,7 @@ pub static PRESETS: [Preset; 21] = [
         id: "burgers-smooth",
         title: "Burgers: smooth wave",
         source: "Gu, Hu and Tang, Example 5.2",
-        look_for: "The wave steepens but has not broken yet. Without the limiter it dips just below 0 between the humps.",
+        look_for: "The wave steepens but has not broken yet, so the error falls at high order. With the paper’s scheme and no limiter, u dips below 0.",
         keys: "eq=burgers&init.u=sin(x)^4&domain=0,2*pi&bc=periodic&t=0.4&n=80",
         ..PAPER
     },

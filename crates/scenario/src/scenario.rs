@@ -48,6 +48,12 @@ impl Scenario {
         Solver::new(&self.problem, &self.method).expect("the method was validated on reading")
     }
 
+    /// The part of the domain that the view shows.
+    pub fn visible_domain(&self) -> [f64; 2] {
+        let [a, b] = self.problem.domain();
+        self.view.zoom[0].map(|fraction| a + fraction * (b - a))
+    }
+
     pub fn title(&self) -> String {
         match (self.settings.unchanged_preset(), self.settings.preset) {
             (Some(preset), _) => preset.title.into(),

@@ -59,10 +59,15 @@ impl View {
         let field = field.ok_or_else(|| {
             Refusal::new("field", format!("this equation shows {}; choose one", fields.join(", ")))
         })?;
-        let window = |key| match settings.list(key)[..] {
-            [from, to] if to - from >= 1e-7 && from >= -10.0 && to <= 11.0 => Ok([from, to]),
+        let window = |key, [low, high]: [f64; 2]| match settings.list(key)[..] {
+            [from, to] if to - from >= 1e-7 && from >= low && to <= high => Ok([from, to]),
             [] => Ok([0.0, 1.0]),
-            _ => Err(Refusal::new(key, "give two rising fractions of the axis, such as 0.25,0.5")),
+            _ => Err(Refusal::new(
+                key,
+                format!(
+                    "give two rising fractions of the axis between {low} and {high}, such as 0.25,0.5"
+                ),
+            )),
         };
         let within = |key, low: f64, high: f64| match settings.number(key) {
             _ if !settings.has(key) => Ok(None),
@@ -91,7 +96,11 @@ impl View {
                 _ => Comparison::Off,
             },
             grid: settings.text("layout") == "grid",
-            zoom: [window("zoom")?, window("yzoom")?, window("tzoom")?],
+            zoom: [
+                window("zoom", [0.0, 1.0])?,
+                window("yzoom", [-10.0, 11.0])?,
+                window("tzoom", [0.0, 1.0])?,
+            ],
             cell: within("cell", 0.0, settings.number("n") - 1.0)?.map(|cell| cell as usize),
             at: within("at", 0.0, problem.end_time())?,
         })

@@ -197,6 +197,12 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
                 let differences = [waves[0][k], waves[1][k], waves[2][k], waves[3][k]];
                 [west[k], east[k]] = departures(kind, &geometry, differences);
             }
+            if kind == Reconstruction::Weno5
+                && let Some(factor) =
+                    equation.sharpness(self.averages.load(slot - 2), self.averages.load(slot + 2))
+            {
+                (west, east) = (west * factor, east * factor);
+            }
             let (west, east) = (equation.to_change(basis, west), equation.to_change(basis, east));
             self.faces[0].store(slot, cell.state + west);
             self.faces[1].store(slot, cell.state + east);

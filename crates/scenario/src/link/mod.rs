@@ -7,7 +7,7 @@ mod text;
 mod value;
 
 pub use settings::Settings;
-pub use text::pairs;
+
 pub(crate) use value::monitor_weights;
 
 use serde::Serialize;

@@ -22,8 +22,8 @@ fn distance(
     difference / mass
 }
 
-/// Rounding differs between the two runs, and a moving mesh feeds it back.
-const TOLERANCES: [(&str, f64); 2] = [("uniform", 1e-10), ("moving", 1e-4)];
+/// Rounding differs between the two runs, and a cold gas amplifies it.
+const TOLERANCE: f64 = 1e-6;
 const PRESETS: [&str; 6] = ["sod", "lax", "pressure-ratio", "leblanc", "gas-liquid", "water-air"];
 
 /// Runs a preset with x scaled by `length` (negative mirrors it), t by `time` and ρ by `density`,
@@ -71,11 +71,11 @@ fn departure(preset: &str, mesh: &str, length: f64, time: f64, density: f64) -> 
 }
 
 fn assert_invariant(length: f64, time: f64, density: f64) {
-    for (mesh, tolerance) in TOLERANCES {
+    for mesh in ["uniform", "moving"] {
         for preset in PRESETS {
             let departure = departure(preset, mesh, length, time, density);
             println!("{preset} {mesh}: {departure:e}");
-            assert!(departure <= tolerance, "{preset} on a {mesh} mesh departs by {departure:e}");
+            assert!(departure <= TOLERANCE, "{preset} on a {mesh} mesh departs by {departure:e}");
         }
     }
 }

@@ -89,7 +89,7 @@ fn the_limiter_rescues_runs_that_break_down_and_stays_conservative() {
     ] {
         let without = run(&format!("{keys}&scheme=paper&bp=off"));
         assert_eq!(without.status, Status::BrokeDown, "{keys}");
-        assert!(without.readout.steps < 20 && without.fields["p"].iter().all(|&p| p > 0.0));
+        assert!(without.readout.steps < 20 && without.readout.bounds.last().unwrap().least > 0.0);
         let with = finished(&format!("{keys}&scheme=paper"));
         assert!(kept_bounds(&with) && with.readout.limitings > 0, "{keys}");
         assert!(with.readout.drift < 1e-12, "{keys}: {}", with.readout.drift);

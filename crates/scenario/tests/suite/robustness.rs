@@ -10,8 +10,8 @@ const STEPS_PER_CELL: u64 = 1500;
 
 fn failures(seed: u64, count: usize) -> Vec<String> {
     let mut dice = Dice::new(seed);
-    let failure = |link: String| {
-        let scenario = scenario(&link);
+    let failure = |link: &String| {
+        let scenario = scenario(link);
         let (report, _) =
             solve(&scenario, STEPS_PER_CELL * scenario.method.cells as u64, || 0.0, |_| {});
         let sound = report.status == Status::Finished
@@ -25,7 +25,13 @@ fn failures(seed: u64, count: usize) -> Vec<String> {
             )
         })
     };
-    (0..count).filter_map(|_| failure(extreme(&mut dice))).collect()
+    let links: Vec<String> = (0..count).map(|_| extreme(&mut dice)).collect();
+    std::thread::scope(|scope| {
+        let halves = links
+            .chunks(count / 2)
+            .map(|half| scope.spawn(|| half.iter().filter_map(failure).collect::<Vec<_>>()));
+        halves.collect::<Vec<_>>().into_iter().flat_map(|half| half.join().unwrap()).collect()
+    })
 }
 
 #[test]

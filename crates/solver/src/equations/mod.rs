@@ -6,6 +6,7 @@ pub mod scalar;
 pub mod scalar_flux;
 pub mod shallow_water;
 pub mod two_medium;
+mod wave_speeds;
 
 use crate::flux::{self, FaceFlux, Fan, Side};
 use crate::lanes::Real;
@@ -106,6 +107,12 @@ pub trait Equation<const M: usize>: Clone + Send + Sync + 'static {
     /// Splits a difference of states into waves. They carry no unit.
     fn to_waves<R: Real>(&self, basis: Self::Basis<R>, change: State<R, M>) -> State<R, M>;
     fn to_change<R: Real>(&self, basis: Self::Basis<R>, waves: State<R, M>) -> State<R, M>;
+
+    /// A factor on the fifth-order reconstruction of a cell between these two averages.
+    #[inline(always)]
+    fn sharpness<R: Real>(&self, _left: State<R, M>, _right: State<R, M>) -> Option<R> {
+        None
+    }
 
     /// The slowest and fastest wave between two cell averages.
     #[inline(always)]

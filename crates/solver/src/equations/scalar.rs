@@ -1,10 +1,14 @@
 //! Scalar conservation laws (Section 2). The bounds are the extremes of the initial data.
 
 use super::scalar_flux::ScalarFlux;
+use super::wave_speeds::WaveSpeeds;
 use super::{Bound, Equation, Flow, MAX_FIELDS, between};
 use crate::flux::{Fan, Side};
 use crate::lanes::Real;
 use crate::state::State;
+
+/// Two averages that differ by this share of the data's range have a jump between them.
+const STEEP: f64 = 0.05;
 
 #[derive(Clone)]
 pub struct Scalar {
@@ -12,12 +16,17 @@ pub struct Scalar {
     range: [f64; 2],
     /// The size of the data, which makes differences free of units.
     scale: f64,
-    inflections: Vec<[f64; 2]>,
+    speeds: Option<WaveSpeeds>,
 }
 
 impl Scalar {
     pub fn new(flux: ScalarFlux) -> Self {
-        Self { flux, range: [0.0, 1.0], scale: 1.0, inflections: Vec::new() }
+        Self { flux, range: [0.0, 1.0], scale: 1.0, speeds: None }
+    }
+
+    #[inline(always)]
+    fn inflections(&self) -> &[[f64; 2]] {
+        self.speeds.as_ref().map_or(&[], |speeds| &speeds.inflections)
     }
 }
 
@@ -46,19 +55,36 @@ impl Equation<1> for Scalar {
         self.range = ranges[0];
         let size = self.range[0].abs().max(self.range[1].abs());
         self.scale = if size > 0.0 { size } else { 1.0 };
-        self.inflections = self.flux.inflections(self.range)?;
+        self.speeds = self.flux.wave_speeds(self.range)?;
         Ok(())
     }
 
     /// The flux stands in for the pressure, and the doubt about f′ for the sound speed.
     #[inline(always)]
     fn flow<R: Real>(&self, State([u]): State<R, 1>) -> Flow<R> {
-        let [behind, ahead] = self.flux.slopes(u, self.range);
-        Flow {
-            velocity: (behind + ahead) * 0.5,
-            pressure: self.flux.at(u),
-            sound: (ahead - behind).abs() * 0.5,
+        let [velocity, sound] = match &self.speeds {
+            Some(speeds) => [u.map(|u| speeds.bracket(u)[0]), u.map(|u| speeds.bracket(u)[1])],
+            None => [self.flux.linear_slope(u).unwrap_or(R::zero()), R::zero()],
+        };
+        Flow { velocity, pressure: self.flux.at(u), sound }
+    }
+
+    /// A sharp jump across an inflection point can settle into a shock that breaks the entropy
+    /// condition. First order there is the cure of Qiu and Shu (2008).
+    #[inline(always)]
+    fn sharpness<R: Real>(
+        &self,
+        State([left]): State<R, 1>,
+        State([right]): State<R, 1>,
+    ) -> Option<R> {
+        let (low, high) = (left.min(right), left.max(right));
+        let steep = R::splat(STEEP * (self.range[1] - self.range[0])).lt(high - low);
+        let mut sharpness = R::splat(1.0);
+        for &[state, _] in self.inflections() {
+            let across = steep & low.le(R::splat(state)) & R::splat(state).le(high);
+            sharpness = R::select(across, R::zero(), sharpness);
         }
+        Some(sharpness)
     }
 
     #[inline(always)]
@@ -89,7 +115,7 @@ impl Equation<1> for Scalar {
     fn fan<R: Real>(&self, left: Side<R, 1>, right: Side<R, 1>) -> Fan<R> {
         let mut fan = Fan::between(left.flow, right.flow);
         let (low, high) = (left.state[0].min(right.state[0]), left.state[0].max(right.state[0]));
-        for &[state, speed] in &self.inflections {
+        for &[state, speed] in self.inflections() {
             let inside = low.le(R::splat(state)) & R::splat(state).le(high);
             fan = fan.including(R::select(inside, R::splat(speed), fan.slowest));
         }

@@ -1,5 +1,7 @@
 //! The five-equation model of two stiffened gases (Section 4).
-//! The state is (z₁ρ₁, z₂ρ₂, ρu, E, z₁).
+//! The state is (z₁ρ₁, z₂ρ₂, ρu, E, z), where z is the volume fraction of the stiffer fluid. A
+//! trace of water in air stores π·z of energy, which can dwarf the air's own, and only a small z
+//! has the digits to account for it. 1 − z does not.
 
 use super::gas::{Acoustics, Layout, RELATIVE_FLOOR};
 use super::{Bound, Equation, Flow, MAX_FIELDS};
@@ -24,13 +26,15 @@ pub struct Fluid {
 pub struct TwoMedium {
     inertia: [f64; 2],
     offset: [f64; 2],
+    /// Whether z is z₂. The two arrays above list the stiffer fluid first.
+    swapped: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Basis<R> {
     acoustics: Acoustics<R>,
     partial_densities: [R; 2],
-    /// The internal energy that a unit of z₁ adds at constant pressure.
+    /// The internal energy that a unit of z adds at constant pressure.
     latent: R,
 }
 
@@ -40,15 +44,25 @@ fn mix<R: Real>([first, second]: [f64; 2], fraction: R) -> R {
 }
 
 impl TwoMedium {
-    pub fn new(fluids: [Fluid; 2]) -> Self {
+    pub fn new([first, second]: [Fluid; 2]) -> Self {
+        let swapped = second.pi > first.pi;
+        let fluids = if swapped { [second, first] } else { [first, second] };
         Self {
+            swapped,
             inertia: fluids.map(|fluid| 1.0 / (fluid.gamma - 1.0)),
             offset: fluids.map(|fluid| fluid.gamma * fluid.pi / (fluid.gamma - 1.0)),
         }
     }
 
+    /// Turns z₁ into z, and z into z₁.
+    #[inline(always)]
+    fn exchange<R: Real>(&self, fraction: R) -> R {
+        if self.swapped { R::splat(1.0) - fraction } else { fraction }
+    }
+
     /// The one stiffened gas that a mixture behaves as.
-    pub fn mixture(&self, fraction: f64) -> Fluid {
+    pub fn mixture(&self, z1: f64) -> Fluid {
+        let fraction = self.exchange(z1);
         Fluid { gamma: 1.0 + 1.0 / mix(self.inertia, fraction), pi: self.stiffening(fraction) }
     }
 
@@ -83,13 +97,14 @@ impl Equation<5> for TwoMedium {
         let State([rho1, rho2, u, p, z1]) = State::from_slice(variables);
         let (first, second) = (z1 * rho1, (1.0 - z1) * rho2);
         let momentum = (first + second) * u;
-        let internal = mix(self.inertia, z1) * p + mix(self.offset, z1);
-        State([first, second, momentum, internal + 0.5 * momentum * u, z1])
+        let z = self.exchange(z1);
+        let internal = mix(self.inertia, z) * p + mix(self.offset, z);
+        State([first, second, momentum, internal + 0.5 * momentum * u, z])
     }
 
     #[inline(always)]
     fn fields<R: Real>(&self, state: State<R, 5>, flow: Flow<R>) -> State<R, MAX_FIELDS> {
-        State([GAS.density(state), flow.velocity, flow.pressure, state[FRACTION]])
+        State([GAS.density(state), flow.velocity, flow.pressure, self.exchange(state[FRACTION])])
     }
 
     #[inline(always)]
@@ -126,8 +141,8 @@ impl Equation<5> for TwoMedium {
     fn margin<R: Real>(&self, bound: usize, state: State<R, 5>) -> R {
         match bound {
             0 | 1 => state[bound],
-            2 => state[FRACTION],
-            3 => R::splat(1.0) - state[FRACTION],
+            2 | 3 if self.swapped == (bound == 3) => state[FRACTION],
+            2 | 3 => R::splat(1.0) - state[FRACTION],
             4 => GAS.density(state),
             _ => Self::internal_energy(state) - self.stiffening(state[FRACTION]),
         }
@@ -180,7 +195,7 @@ impl Equation<5> for TwoMedium {
         State([first, second, momentum, energy + latent * fraction, fraction])
     }
 
-    /// Lemma 4.1: z₁ jumps where the fan's own velocity u* carries it.
+    /// Lemma 4.1: z jumps where the fan's own velocity u* carries it.
     #[inline(always)]
     fn fan_average<R: Real>(
         &self,
@@ -206,7 +221,7 @@ impl Equation<5> for TwoMedium {
         let (shared, contact) = GAS.hllc(left, right, fan, omega);
         let (from, to) = (left.state[FRACTION], right.state[FRACTION]);
         let mut flux = FaceFlux::conservative(shared);
-        // The jump in z₁ goes to whichever cell the contact moves into.
+        // The jump in z goes to whichever cell the contact moves into.
         flux.from_left[FRACTION] = (contact - omega).min(R::zero()) * (to - from) - omega * from;
         flux.from_right[FRACTION] = (omega - contact).min(R::zero()) * (to - from) - omega * to;
         flux

@@ -41,7 +41,11 @@ impl Characteristics {
         let periodic = problem.boundaries()[0] == Boundary::Periodic;
         let least = match &profile.data {
             InitialData::TwoStates { left, right, .. } if !periodic => left[0] >= right[0],
-            _ if flux.inflections(range).ok()?.is_empty() => {
+            _ if flux
+                .wave_speeds(range)
+                .ok()?
+                .is_none_or(|speeds| speeds.inflections.is_empty()) =>
+            {
                 flux.slope(range[0], range) <= flux.slope(range[1], range)
             }
             _ => return None,

@@ -10,12 +10,13 @@ use crate::method::Method;
 pub const FIRST_MESH_ROUNDS: usize = 24;
 /// No cell gets narrower than a uniform cell divided by this.
 const REFINEMENT: f64 = 38.0;
-/// How fast the wanted width, in uniform cells, may grow across the whole domain. It is a length
-/// in space and not a count of cells, so the mesh has one shape at every N.
-const GRADING: f64 = 38.0;
+/// How fast the square of the wanted width, in uniform cells, may grow across the whole domain.
+/// It is a length in space and not a count of cells, so the mesh has one shape at every N. Taking
+/// the square keeps cells from swelling at a smooth extremum, where there is no variation.
+const GRADING: f64 = 34.0;
 /// Variation per cell above this counts by its square root, so that one strong jump does not
 /// take all the points. Below it counts linearly, so that ripples take none.
-const RIPPLE: f64 = 0.005;
+const RIPPLE: f64 = 0.015;
 /// The weight of relative changes of density, which reveal a shock in thin gas.
 const RELATIVE_WEIGHT: f64 = 0.1;
 /// Gas this much thinner than the densest is not worth points.
@@ -50,7 +51,7 @@ impl Equidistribution {
         self.pad_variation(input.boundaries[0] == Boundary::Periodic);
         vectorised!(R => self.choose_widths::<R>(input));
         self.grade_widths(input);
-        self.normalise(input, memory);
+        vectorised!(R => self.normalise::<R>(input, memory));
         &self.cells[0]
     }
 
@@ -109,7 +110,7 @@ impl Equidistribution {
         }
     }
 
-    /// The width, in uniform cells, that gives the share β of the points to the variation.
+    /// The squared width, in uniform cells, that gives the share β of the points to the variation.
     #[inline(always)]
     fn choose_widths<R: Real>(&mut self, input: &MeshInput) {
         let [wanted, demand] = &mut self.cells;
@@ -128,11 +129,11 @@ impl Equidistribution {
         for cell in groups::<R>(0..demand.len()) {
             let width = R::load(&input.cell_widths()[cell..]);
             let claim = width * (1.0 - self.beta) + R::load(&demand[cell..]) * intensity;
-            (width / claim).store(&mut wanted[cell..]);
+            (width / claim).squared().store(&mut wanted[cell..]);
         }
     }
 
-    /// Replaces the wanted widths by the greatest function below them whose slope is at most
+    /// Replaces the squared widths by the greatest function below them whose slope is at most
     /// `GRADING`. That takes one sweep from each side; a periodic domain takes two.
     fn grade_widths(&mut self, input: &MeshInput) {
         let slope = GRADING / input.length();
@@ -154,22 +155,23 @@ impl Equidistribution {
         }
     }
 
-    /// Turns widths into a σ with mean 1 that nowhere exceeds `REFINEMENT`. The stretch that does
+    /// Turns these into a σ with mean 1 that nowhere exceeds `REFINEMENT`. The stretch that does
     /// so is sought over many calls, and what it still misses is made up here.
     #[inline(always)]
-    fn normalise(&mut self, input: &MeshInput, memory: &mut MeshMemory) {
+    fn normalise<R: Real>(&mut self, input: &MeshInput, memory: &mut MeshMemory) {
         let [sigma, held] = &mut self.cells;
-        for ((sigma, held), width) in sigma.iter_mut().zip(held.iter_mut()).zip(input.cell_widths())
-        {
-            *sigma = 1.0 / (memory.stretch * *sigma + 1.0 / REFINEMENT);
-            *held = *sigma * width;
+        for cell in groups::<R>(0..sigma.len()) {
+            let width =
+                R::load(&sigma[cell..]).max(R::zero()).sqrt() * memory.stretch + 1.0 / REFINEMENT;
+            (R::load(&input.cell_widths()[cell..]) / width).store(&mut held[cell..]);
         }
         let mean = sum(held) / input.length();
         memory.stretch *= mean;
         let fill = Real::max((1.0 - mean) / (REFINEMENT - mean), 0.0);
         let scale = (1.0 - fill) / Real::max(mean, 1.0);
-        for sigma in sigma {
-            *sigma = *sigma * scale + fill * REFINEMENT;
+        for cell in groups::<R>(0..sigma.len()) {
+            let share = R::load(&held[cell..]) / R::load(&input.cell_widths()[cell..]);
+            (share * scale + fill * REFINEMENT).store(&mut sigma[cell..]);
         }
     }
 }

@@ -1,0 +1,59 @@
+//! `shockmesh plot`
+
+use crate::converge::complete_study;
+use crate::progress::Progress;
+use crate::{Failure, Input};
+use shockmesh_plot::{Figure, Page, convergence, svg};
+use shockmesh_scenario::convergence::DEFAULT_CELLS;
+use shockmesh_scenario::{BreakdownReport, Experiment};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Options {
+    #[command(flatten)]
+    input: Input,
+    /// The SVG file to write
+    #[arg(short, long, value_name = "FILE.svg", value_parser = svg_path)]
+    output: PathBuf,
+    /// Which figure to draw, at the link's `at` or else at the end time
+    #[arg(long, default_value = "solution", value_parser = ["solution", "trajectories", "limiter", "convergence"])]
+    figure: String,
+}
+
+fn svg_path(path: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(path);
+    match path.extension() {
+        Some(extension) if !extension.eq_ignore_ascii_case("svg") => {
+            Err("figures are SVG; name the file .svg")
+        }
+        _ => Ok(path),
+    }
+}
+
+pub fn execute(options: &Options) -> Result<(), Failure> {
+    let (scenario, limit) = (options.input.scenario()?, options.input.max_steps);
+    let write = |scene| {
+        std::fs::write(&options.output, svg(&scene, &scenario))
+            .map_err(|error| Failure::Output(options.output.display().to_string(), error))
+    };
+    let Some(figure) = Figure::named(&options.figure) else {
+        return write(convergence(
+            &complete_study(&scenario, &DEFAULT_CELLS, limit)?.rows,
+            Page::PRINT,
+        ));
+    };
+
+    let time = scenario.view.at.unwrap_or(scenario.problem.end_time());
+    let (mut experiment, mut progress) = (Experiment::new(scenario.clone())?, Progress::new());
+    while !experiment.seek(time, || false) {
+        progress.show(experiment.shown_time() / time);
+        if experiment.lanes.iter().any(|lane| lane.run.level().steps() >= limit) {
+            return Err(Failure::StepLimit(limit));
+        }
+    }
+    write(figure.scene(&mut experiment, Page::PRINT))?;
+    match experiment.run().breakdown().filter(|_| experiment.broke_down()) {
+        Some(breakdown) => Err(Failure::BrokeDown(BreakdownReport::from(breakdown).cause)),
+        None => Ok(()),
+    }
+}

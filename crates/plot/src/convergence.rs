@@ -1,0 +1,109 @@
+//! Error against N and against cost, on logarithmic axes.
+
+use crate::axis::Axis;
+use crate::legend::{self, Key};
+use crate::panel::Panel;
+use crate::scene::{Page, Pen, Point, RUN_SHAPES, Rect, Scene};
+use plotters::style::text_anchor::HPos;
+use shockmesh_scenario::convergence::TableRow;
+
+struct Series {
+    label: &'static str,
+    style: usize,
+    /// Against N, and against cost.
+    points: [Vec<Point>; 2],
+}
+
+fn series(rows: &[TableRow]) -> Vec<Series> {
+    let kinds = [
+        ("paper, limiter off", 3, false, true),
+        ("paper, limiter on", 2, true, true),
+        ("limiter off", 1, false, false),
+        ("limiter on", 0, true, false),
+    ];
+    let all = kinds.map(|(label, style, limiter, published)| {
+        let errors = rows
+            .iter()
+            .filter(|row| row.limiter == limiter)
+            .filter_map(|row| Some((row, if published { row.paper } else { row.ours }?.error)));
+        let errors: Vec<_> = errors.filter(|(_, error)| *error > 0.0).collect();
+        let against_cells = errors.iter().map(|(row, error)| [row.cells as f64, *error]);
+        let against_cost = errors
+            .iter()
+            .filter(|_| !published)
+            .map(|(row, error)| [row.cells as f64 * row.steps as f64, *error]);
+        Series { label, style, points: [against_cells.collect(), against_cost.collect()] }
+    });
+    all.into_iter().filter(|series| !series.points[0].is_empty()).collect()
+}
+
+fn span<'a>(points: impl Iterator<Item = &'a Point>, axis: usize) -> Axis {
+    Axis::log(points.fold([f64::INFINITY, 0.0], |[low, high], point| {
+        [low.min(point[axis]), high.max(point[axis])]
+    }))
+    .padded()
+}
+
+pub fn convergence(rows: &[TableRow], page: Page) -> Scene {
+    let (mut scene, series) = (Scene::new(page), series(rows));
+    if series.is_empty() {
+        return scene;
+    }
+    let theme = scene.theme;
+    let pen = |scene: &Scene, style: usize| Pen {
+        dashed: style >= 2,
+        ..Pen::new(theme.runs[style], scene.em(0.13))
+    };
+    let mut keys = vec![Key::text("L1 error")];
+    keys.extend(series.iter().rev().map(|s| Key {
+        marker: Some((RUN_SHAPES[s.style], theme.runs[s.style])),
+        ..Key::line(s.label, pen(&scene, s.style))
+    }));
+    let top = legend::draw(&mut scene, &keys);
+    let (whole, gap) = (scene.between(top, page.height - scene.em(1.8)), scene.em(2.6));
+    let [middle_x, middle_y] = whole.middle();
+    let areas = match whole.width() > scene.em(36.0) {
+        true => [Rect { right: middle_x - gap, ..whole }, Rect { left: middle_x + gap, ..whole }],
+        false => [
+            Rect { bottom: (middle_y - 0.5 * gap).max(top + 1.0), ..whole },
+            Rect { top: (middle_y + 0.5 * gap).min(whole.bottom - 1.0), ..whole },
+        ],
+    };
+
+    let y = span(series.iter().flat_map(|series| &series.points[0]), 1);
+    for (index, (area, name)) in areas.into_iter().zip(["N", "N × steps"]).enumerate() {
+        let panel =
+            Panel { area, x: span(series.iter().flat_map(|series| &series.points[index]), 0), y };
+        panel.y_ticks(&mut scene, true);
+        panel.x_ticks(&mut scene, name);
+        if let (0, Some(&[cells, error])) = (index, series[series.len() - 1].points[0].first()) {
+            for (order, label) in [(1, "first order"), (3, "third order")] {
+                let growth = (panel.x.value(0.9) / cells)
+                    .min((error / y.value(0.05)).powf(1.0 / f64::from(order)));
+                let end = [cells * growth, error / growth.powi(order)];
+                let guide = Pen::new(theme.ghost, scene.em(0.08));
+                panel.plot(&mut scene, [[cells, error], end].into_iter(), guide);
+                let [x, y] = panel.at(end);
+                scene.text(
+                    label,
+                    [x + scene.em(0.3), y - scene.em(0.6)],
+                    if x > area.right - scene.em(6.0) { HPos::Center } else { HPos::Left },
+                    theme.muted,
+                );
+            }
+        }
+        for Series { style, points, .. } in &series {
+            let pen = pen(&scene, *style);
+            panel.plot(&mut scene, points[index].iter().copied(), pen);
+            for &point in &points[index] {
+                scene.marker(
+                    RUN_SHAPES[*style],
+                    panel.at(point),
+                    scene.em(if *style == 0 { 0.27 } else { 0.36 }),
+                    pen.color,
+                );
+            }
+        }
+    }
+    scene
+}

@@ -1,0 +1,221 @@
+//! The x–t diagram, in layers: the page keeps the history layer and only adds to it.
+
+use crate::axis::Axis;
+use crate::legend::{self, Key};
+use crate::panel::{Panel, space_axis};
+use crate::render::Raster;
+use crate::scene::{Mark, Page, Pen, Rect, Scene, Shape};
+use crate::solution::{spaced, value_axis};
+use crate::theme::faded;
+use plotters::style::text_anchor::HPos;
+use shockmesh_scenario::numbers::short;
+use shockmesh_scenario::{Experiment, Layer, Row, symbol};
+
+/// Every how many of `count` lines to draw, so that at most `room` are.
+pub(crate) fn stride(count: usize, room: f64) -> usize {
+    (count as f64 / room.max(1.0)).ceil().max(1.0) as usize
+}
+
+pub struct Diagram<'a> {
+    experiment: &'a Experiment,
+    page: Page,
+    panel: Panel,
+    stride: usize,
+    /// The background, the legend and the axes.
+    pub base: Scene,
+}
+
+impl<'a> Diagram<'a> {
+    pub fn new(experiment: &'a Experiment, page: Page) -> Self {
+        let (scenario, mut base) = (&experiment.scenario, Scene::new(page));
+        let view = &scenario.view;
+        let zoomed_cells =
+            scenario.method.cells as f64 * (view.zoom[0][1] - view.zoom[0][0]).max(0.1);
+        let stride =
+            stride(zoomed_cells as usize, (base.between(0.0, 0.0).width() / 4.0).max(100.0));
+
+        let points =
+            if stride == 1 { "grid points".into() } else { format!("1 grid point in {stride}") };
+        let mut keys = vec![Key::text("time t ↑"), Key::line(points, Self::pen(experiment, &base))];
+        if view.shows(Layer::Limiter) {
+            keys.push(Key::marker("limiter acted", Shape::Diamond, base.theme.limiter));
+        }
+        if view.shows(Layer::Waves) && !experiment.truth.rays().is_empty() {
+            keys.push(Key::line("exact waves", Pen::new(base.theme.danger, base.em(0.12))));
+        }
+        let top = legend::draw(&mut base, &keys)
+            + if view.shows(Layer::Color) { base.em(1.3) } else { 0.0 };
+        let time = Axis::linear([0.0, scenario.problem.end_time()]).window(view.zoom[2]);
+        let panel = Panel {
+            area: base.between(top, page.height - base.em(1.8)),
+            x: space_axis(scenario),
+            y: time,
+        };
+        if view.shows(Layer::Color) {
+            color_bar(&mut base, experiment, top);
+        }
+        panel.y_ticks(&mut base, false);
+        panel.x_ticks(&mut base, "x");
+        base.plots.push(panel.area);
+        Self { experiment, page, panel, stride, base }
+    }
+
+    fn pen(experiment: &Experiment, scene: &Scene) -> Pen {
+        let over_color = experiment.scenario.view.shows(Layer::Color);
+        Pen::new(
+            if over_color { faded(scene.theme.ink, 0.6) } else { scene.theme.runs[0] },
+            scene.em(0.065),
+        )
+    }
+
+    /// The height on the page of a time.
+    pub fn row_of(&self, time: f64) -> f64 {
+        self.panel.row(time)
+    }
+
+    /// The whole figure, for an export.
+    pub fn whole(self) -> Scene {
+        let (history, overlay) = (self.history(self.experiment.run().rows()), self.overlay(None));
+        let mut scene = self.base;
+        scene.add(history);
+        scene.add(overlay);
+        scene
+    }
+
+    /// The colour, trajectories and limiter marks of some consecutive rows.
+    pub fn history(&self, rows: &[Row]) -> Scene {
+        let (mut scene, panel, view) =
+            (Scene::transparent(self.page), &self.panel, &self.experiment.scenario.view);
+        if view.shows(Layer::Color) && rows.len() > 1 {
+            let raster = self.raster(&scene, rows);
+            scene.marks.push(Mark::Raster(raster));
+        }
+        let (pen, cells) =
+            (Self::pen(self.experiment, &scene), self.experiment.scenario.method.cells);
+        let heights: Vec<f64> = rows.iter().map(|row| panel.row(row.snapshot.time())).collect();
+        for point in (0..cells).step_by(self.stride).chain([cells]) {
+            let path = rows
+                .iter()
+                .zip(&heights)
+                .map(|(row, &height)| [panel.column(row.snapshot.edges()[point]), height]);
+            scene.curve(panel.area, path, pen);
+        }
+        if view.shows(Layer::Limiter) {
+            let (radius, color) = (scene.em(0.17), scene.theme.limiter);
+            for (row, &height) in rows.iter().zip(&heights) {
+                let faces =
+                    row.limited.iter().zip(row.snapshot.edges()).filter(|(limited, _)| **limited);
+                for mark in
+                    spaced(faces.map(|(_, &x)| [panel.column(x), height]), panel.area, 1.5 * radius)
+                {
+                    scene.marker(Shape::Diamond, mark, radius, color);
+                }
+            }
+        }
+        scene
+    }
+
+    fn raster(&self, scene: &Scene, rows: &[Row]) -> Raster {
+        let (panel, field, values) =
+            (&self.panel, self.experiment.scenario.view.field, value_axis(self.experiment));
+        let [bottom, top] = [&rows[0], &rows[rows.len() - 1]].map(|row| {
+            panel.row(row.snapshot.time()).clamp(panel.area.top, panel.area.bottom).round()
+        });
+        let area = Rect { top, bottom, ..panel.area };
+        let (columns, lines) = (area.width().ceil() as usize, area.height() as usize);
+        let shades: Vec<Vec<f64>> = rows
+            .iter()
+            .map(|row| {
+                row.snapshot.fields()[field].iter().map(|&value| values.fraction(value)).collect()
+            })
+            .collect();
+        let palette: Vec<[u8; 3]> =
+            (0..48).map(|level| scene.theme.shade(f64::from(level) / 47.0)).collect();
+
+        let mut pixels = Vec::with_capacity(4 * columns * lines);
+        for line in 0..lines {
+            let time =
+                panel.y.value((panel.area.bottom - top - line as f64 - 0.5) / panel.area.height());
+            let after =
+                rows.partition_point(|row| row.snapshot.time() < time).clamp(1, rows.len() - 1);
+            let (early, late) = (&rows[after - 1].snapshot, &rows[after].snapshot);
+            let share = ((time - early.time()) / (late.time() - early.time())).clamp(0.0, 1.0);
+            let mix = |early: f64, late: f64| early + share * (late - early);
+            let end = pixels.len() + 4 * columns;
+            for (cell, (&from, &to)) in shades[after - 1].iter().zip(&shades[after]).enumerate() {
+                let east = panel.x.fraction(mix(early.edges()[cell + 1], late.edges()[cell + 1]));
+                let stop = if cell + 1 == shades[after].len() {
+                    end
+                } else {
+                    end - 4 * (columns - ((east * columns as f64 + 0.5) as usize).min(columns))
+                };
+                let [red, green, blue] = palette[((mix(from, to) * 47.0 + 0.5) as usize).min(47)];
+                while pixels.len() < stop {
+                    pixels.extend([red, green, blue, 255]);
+                }
+            }
+        }
+        Raster { area, columns, pixels }
+    }
+
+    /// The wave fan, the present moment, and a veil over what comes after it.
+    pub fn overlay(&self, pointer: Option<f64>) -> Scene {
+        let (mut scene, panel, experiment) =
+            (Scene::transparent(self.page), &self.panel, self.experiment);
+        let (area, theme, end) = (panel.area, scene.theme, experiment.scenario.problem.end_time());
+        if experiment.scenario.view.shows(Layer::Waves) {
+            for ray in experiment.truth.rays() {
+                let pen = Pen { dashed: !ray.jump, ..Pen::new(theme.danger, scene.em(0.12)) };
+                panel.plot(
+                    &mut scene,
+                    [[ray.origin, 0.0], [ray.origin + ray.speed * end, end]].into_iter(),
+                    pen,
+                );
+            }
+        }
+        let time = experiment.shown_time();
+        let now = panel.row(time);
+        if time < end && now > area.top {
+            let margin = scene.em(0.25);
+            let veil = Rect {
+                left: area.left - 1.0,
+                right: area.right + 1.0,
+                top: area.top - margin,
+                bottom: now.min(area.bottom),
+            };
+            scene.rect(veil, faded(theme.paper, 0.72));
+            if now <= area.bottom {
+                scene.rule([area.left, now], [area.right, now], theme.ink);
+            }
+        }
+        if let Some(breakdown) = experiment.run().breakdown() {
+            let place = panel.at([breakdown.position, experiment.run().level().time()]);
+            if area.contains(place) {
+                scene.marker(Shape::Ring, place, scene.em(0.5), theme.danger);
+            }
+        }
+        if let Some(x) = pointer {
+            panel.upright(&mut scene, x, theme.ghost);
+        }
+        scene
+    }
+}
+
+fn color_bar(scene: &mut Scene, experiment: &Experiment, plot_top: f64) {
+    let scenario = &experiment.scenario;
+    let [low, high] = value_axis(experiment).ends().map(short);
+    let label =
+        format!("{} from {low}", symbol(scenario.problem.law().fields()[scenario.view.field]));
+    let (row, step, muted) = (plot_top - scene.em(1.05), scene.em(0.4), scene.theme.muted);
+    let left = scene.em(1.2) + scene.text_width(&label);
+    scene.text(label, [left - scene.em(0.4), row], HPos::Right, muted);
+    for level in 0..16 {
+        let [red, green, blue] = scene.theme.shade(f64::from(level) / 15.0);
+        let left = left + step * f64::from(level);
+        scene.rect(
+            Rect { left, right: left + step + 0.5, top: row - step, bottom: row + step },
+            plotters::style::RGBAColor(red, green, blue, 1.0),
+        );
+    }
+    scene.text(format!("to {high}"), [left + 17.0 * step, row], HPos::Left, muted);
+}

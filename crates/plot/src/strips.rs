@@ -1,0 +1,125 @@
+//! The narrow plots under the solution: the mesh, the distance to the bound, cell widths.
+
+use crate::axis::Axis;
+use crate::panel::Panel;
+use crate::scene::{Pen, Rect, Scene, Shape};
+use crate::solution::{Trace, spaced};
+use plotters::style::text_anchor::HPos;
+use shockmesh_scenario::{Frame, Layer, Scenario};
+
+/// Stacks the strips at the bottom of `whole`, and returns where the solution must end.
+pub fn stack(
+    scene: &mut Scene,
+    whole: Panel,
+    scenario: &Scenario,
+    traces: &[Trace],
+    main: &Trace,
+    monitor: Option<&[f64]>,
+) -> f64 {
+    let (mut bottom, gap) = (whole.area.bottom, scene.em(0.55));
+    let mut take = |height: f64| {
+        let area = Rect { top: bottom - height, bottom, ..whole.area };
+        bottom -= height + gap;
+        Panel { area, ..whole }
+    };
+    let comb = take(scene.em(1.2));
+    mesh(scene, &comb, main);
+    comb.x_ticks(scene, "x");
+    scene.text(
+        "mesh",
+        [comb.area.left - scene.em(0.5), comb.area.middle()[1]],
+        HPos::Right,
+        scene.theme.muted,
+    );
+
+    let height = scene.em(5.4).min(0.25 * whole.area.height());
+    if let Some(monitor) = monitor {
+        widths(scene, take(height), main, monitor);
+    }
+    if scenario.view.shows(Layer::Margin) {
+        margin(scene, take(height), scenario, traces);
+    }
+    bottom
+}
+
+/// One tick for each grid point.
+pub fn mesh(scene: &mut Scene, panel: &Panel, trace: &Trace) {
+    let Rect { top, bottom, .. } = panel.area;
+    let edges = &trace.frame.edges[trace.visible_cells(panel).start..];
+    let stride = crate::diagram::stride(trace.visible_cells(panel).len(), 0.4 * panel.area.width());
+    let skip = (stride - trace.visible_cells(panel).start % stride) % stride;
+    let ticks = edges.iter().skip(skip).step_by(stride).map(|&x| [panel.column(x), top]);
+    for [column, _] in spaced(ticks, panel.area, 0.5 / scene.page.pixel_ratio) {
+        scene
+            .line(vec![[column, top], [column, bottom]], Pen::new(trace.pen.color, scene.em(0.08)));
+    }
+}
+
+/// Each cell's distance to the nearest bound on the field shown.
+fn distances(scenario: &Scenario, frame: &Frame) -> Vec<f64> {
+    let law = scenario.problem.law();
+    let quantity = match law.fields()[scenario.view.field] {
+        "rho" => "density",
+        "z1" => "volume fraction",
+        _ => law.bounds()[law.bounds().len() - 1].quantity,
+    };
+    let margins =
+        || law.bounds().iter().zip(&frame.margins).filter(|(bound, _)| bound.quantity == quantity);
+    (0..frame.cells())
+        .map(|cell| margins().map(|(_, margins)| margins[cell]).fold(f64::INFINITY, f64::min))
+        .collect()
+}
+
+/// An undershoot of 1e-3 is invisible on the solution's own axis, and here it is a quarter of
+/// the height.
+fn margin(scene: &mut Scene, panel: Panel, scenario: &Scenario, traces: &[Trace]) {
+    let runs: Vec<_> = traces
+        .iter()
+        .filter(|trace| trace.shape.is_some())
+        .map(|trace| (trace, distances(scenario, &trace.frame)))
+        .collect();
+    let size = match scenario.problem.ranges() {
+        [[low, high]] => high - low,
+        _ => runs[0].1.iter().copied().fold(0.0, f64::max),
+    };
+    let panel = Panel { y: Axis::signed(size), ..panel };
+    panel.y_ticks(scene, true);
+    panel.forbid(scene, 0.0, true, "");
+    for (trace, distances) in runs.iter().rev() {
+        trace.plot(scene, &panel, distances, scene.em(0.14));
+        let outside = trace.visible_cells(&panel).filter(|&cell| distances[cell] < 0.0);
+        for point in spaced(
+            outside.map(|cell| panel.at([trace.frame.centre(cell), distances[cell]])),
+            panel.area,
+            scene.em(0.5),
+        ) {
+            scene.marker(Shape::Pointer, point, scene.em(0.3), scene.theme.danger);
+        }
+    }
+    let corner = [panel.area.left + scene.em(0.4), panel.area.bottom - scene.em(0.65)];
+    scene.text("distance to the bound, magnified", corner, HPos::Left, scene.theme.muted);
+}
+
+fn widths(scene: &mut Scene, panel: Panel, trace: &Trace, monitor: &[f64]) {
+    let panel = Panel { y: Axis::log([1.0 / 70.0, 70.0]), ..panel };
+    let frame = &trace.frame;
+    let uniform = (frame.edges[frame.cells()] - frame.edges[0]) / frame.cells() as f64;
+    let widths: Vec<f64> = frame.edges.windows(2).map(|x| (x[1] - x[0]) / uniform).collect();
+    panel.y_ticks(scene, true);
+    trace.plot(scene, &panel, &widths, scene.em(0.14));
+    let (ink, area) = (scene.theme.ink, panel.area);
+    let sigma = trace.visible_cells(&panel).map(|cell| [frame.centre(cell), monitor[cell]]);
+    panel.plot(scene, sigma, Pen::new(ink, scene.em(0.1)).dashed());
+    scene.text(
+        "monitor σ (dashed)",
+        [area.left + scene.em(0.4), area.top + scene.em(0.5)],
+        HPos::Left,
+        ink,
+    );
+    scene.text(
+        "Δx / uniform Δx",
+        [area.left + scene.em(0.4), area.bottom - scene.em(0.5)],
+        HPos::Left,
+        trace.pen.color,
+    );
+}

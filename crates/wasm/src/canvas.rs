@@ -1,0 +1,76 @@
+//! A canvas as a plotters backend, sharp at any pixel ratio.
+
+use plotters_canvas::CanvasBackend;
+use shockmesh_plot::{Page, Raster, SUBPIXELS, Scene, render};
+use wasm_bindgen::{Clamped, JsCast, JsValue};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
+
+pub struct Surface {
+    pub canvas: HtmlCanvasElement,
+    pub context: CanvasRenderingContext2d,
+}
+
+pub fn page_from(page: JsValue) -> Result<Page, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(page)?)
+}
+
+impl Surface {
+    /// Gives the canvas one pixel for each device pixel of the page.
+    pub fn new(canvas: HtmlCanvasElement, page: Page) -> Result<Self, JsValue> {
+        let [width, height] = [page.width, page.height]
+            .map(|length| (length * page.pixel_ratio).round().max(1.0) as u32);
+        if (canvas.width(), canvas.height()) != (width, height) {
+            canvas.set_width(width);
+            canvas.set_height(height);
+        }
+        let context = canvas.get_context("2d")?.ok_or("no 2D context")?.unchecked_into();
+        Ok(Self { canvas, context })
+    }
+
+    pub fn offscreen(page: Page) -> Result<Self, JsValue> {
+        let document =
+            web_sys::window().and_then(|window| window.document()).ok_or("no document")?;
+        Self::new(document.create_element("canvas")?.unchecked_into(), page)
+    }
+
+    pub fn draw(&self, scene: &Scene) -> Result<(), JsValue> {
+        let scale = scene.page.pixel_ratio / SUBPIXELS;
+        self.context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
+        self.context.set_line_join("round");
+        let mut backend =
+            CanvasBackend::with_canvas_object(self.canvas.clone()).ok_or("no 2D context")?;
+        let mut blitted = Ok(());
+        let drawn = render(scene, &mut backend, ("system-ui, sans-serif", 1.0), |_, raster| {
+            blitted = self.blit(raster, scene.page);
+            Ok(())
+        });
+        self.context.reset_transform()?;
+        drawn.map_err(|_| JsValue::from("the canvas refused a figure")).and(blitted)
+    }
+
+    /// plotters would fill a rectangle for every pixel.
+    fn blit(&self, raster: &Raster, page: Page) -> Result<(), JsValue> {
+        if raster.pixels.is_empty() {
+            return Ok(());
+        }
+        let image =
+            ImageData::new_with_u8_clamped_array(Clamped(&raster.pixels), raster.columns as u32)?;
+        let (width, height) = (f64::from(image.width()), f64::from(image.height()));
+        let scratch = Self::offscreen(Page { width, height, pixel_ratio: 1.0, ..page })?;
+        scratch.context.put_image_data(&image, 0.0, 0.0)?;
+        let area = raster.area;
+        let [x, y, width, height] =
+            [area.left, area.top, area.width(), area.height()].map(|length| length * SUBPIXELS);
+        self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
+            &scratch.canvas,
+            x,
+            y,
+            width,
+            height,
+        )
+    }
+
+    pub fn paste(&self, other: &Self) -> Result<(), JsValue> {
+        self.context.draw_image_with_html_canvas_element(&other.canvas, 0.0, 0.0)
+    }
+}

@@ -1,0 +1,54 @@
+//! `xtask MODULE.wasm FOLDER`. Using wasm-bindgen as a library lets Cargo.lock keep it at the
+//! version of the crate, and needs no downloaded binary.
+
+use shockmesh_plot::{CloseUp, Half, Page, Rect};
+use shockmesh_scenario::convergence::{Measures, TableRow};
+use shockmesh_scenario::{
+    BoundReadout, BreakdownReport, EquationEntry, Preset, Readout, Refusal, Report, Status,
+};
+use shockmesh_wasm::messages::{
+    Catalogue, Description, LabState, LaneReadout, Name, Position, Probe,
+};
+use std::error::Error;
+use std::path::Path;
+use ts_rs::{Config, TS};
+
+macro_rules! declarations {
+    ($($type:ty),*) => {
+        [$(format!("export {}\n", <$type>::decl(&Config::default()))),*].concat()
+    };
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let [_, module, folder] = &std::env::args().collect::<Vec<_>>()[..] else {
+        return Err("usage: xtask MODULE.wasm FOLDER".into());
+    };
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(module)
+        .out_name("shockmesh")
+        .web(true)?
+        .omit_default_module_path(true)
+        .typescript(true)
+        .generate(folder)?;
+
+    let public = declarations!(Report, Status, BoundReadout, BreakdownReport, Refusal);
+    let page = declarations!(
+        Catalogue,
+        Preset,
+        EquationEntry,
+        Description,
+        Name,
+        Position,
+        LaneReadout,
+        Readout,
+        Probe,
+        LabState,
+        TableRow,
+        Measures,
+        CloseUp,
+        Half,
+        Page,
+        Rect
+    );
+    Ok(std::fs::write(Path::new(folder).join("types.d.ts"), public + &page)?)
+}

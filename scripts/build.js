@@ -1,0 +1,10 @@
+// `npm run build`: everything that is served or packed, with its set-up.
+import { ensureNodePackages } from "./setup.js";
+import { buildWasm } from "./wasm.js";
+
+ensureNodePackages();
+buildWasm();
+// Imported late, because it needs the packages that were just installed.
+const { buildSite, buildPackage } = await import("./site.js");
+await buildSite();
+await buildPackage();

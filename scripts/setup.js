@@ -1,0 +1,86 @@
+// Finds the tools that building and testing need, and installs what it may.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fail, onPath, output, root, run } from "./shell.js";
+
+export const WASM_TARGET = "wasm32-unknown-unknown";
+
+/**
+ * System packages are installed only by root, and never silently.
+ * @param {string[]} packages
+ * @param {string} purpose
+ */
+export function installDebianPackages(packages, purpose) {
+  const command = `apt-get update && apt-get install -y ${packages.join(" ")}`;
+  if (process.getuid?.() !== 0 || !onPath("apt-get")) {
+    fail(`Missing: ${purpose}. On Debian, run this and try again:\n\n  sudo sh -c '${command}'\n`);
+  }
+  console.error(`Installing Debian packages for ${purpose}: ${packages.join(" ")}`);
+  run("sh", ["-c", command], { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+export function ensureNodePackages() {
+  /** @type {(path: string) => {version?: string, devDependencies?: object, packages?: Record<string, {version: string}>}} */
+  const read = (path) => (existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : {});
+  const locked = read("package-lock.json").packages ?? {};
+  const current = Object.keys(read("package.json").devDependencies ?? {}).every((name) => {
+    const installed = read(`node_modules/${name}/package.json`).version;
+    return installed && installed === (locked[`node_modules/${name}`]?.version ?? installed);
+  });
+  if (!current) run("npm", ["ci", "--ignore-scripts", "--include=dev"]);
+}
+
+/**
+ * A cargo that can build for wasm: rustup's if it has or can fetch the target, and otherwise
+ * Debian's, which builds the standard library from source.
+ * @returns {{cargo: string, args: string[], env: NodeJS.ProcessEnv}}
+ */
+export function wasmToolchain() {
+  if (!onPath("cargo")) fail("Missing: Rust. Install it with rustup and try again.");
+  const hasTarget = () => existsSync(output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]) ?? "");
+  const ordinary = { cargo: "cargo", args: [], env: {} };
+  if (hasTarget()) return ordinary;
+
+  const packages = ["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+  const installed = () => packages.every((name) => output("dpkg", ["-s", name])?.includes("ok installed"));
+  if (!installed()) {
+    console.error(`Asking rustup for the ${WASM_TARGET} target.`);
+    output("rustup", ["target", "add", WASM_TARGET]);
+    if (hasTarget()) return ordinary;
+    installDebianPackages(packages, `a Rust compiler for wasm (\`rustup target add ${WASM_TARGET}\` failed)`);
+  }
+  /** @type {(name: string, program: string) => string} */
+  const fileOf = (name, program) =>
+    output("dpkg", ["-L", name])
+      ?.split("\n")
+      .find((path) => path.endsWith(`/bin/${program}`)) ?? fail(`${name} has no ${program}.`);
+  return {
+    cargo: fileOf("cargo-web", "cargo"),
+    args: ["-Zbuild-std=std,panic_abort"],
+    env: {
+      RUSTC: fileOf("rustc-web", "rustc"),
+      RUSTC_BOOTSTRAP: "1",
+      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: fileOf("lld-22", "wasm-ld-22"),
+    },
+  };
+}
+
+const BROWSERS = {
+  chromium: {
+    setting: "SHOCKMESH_CHROMIUM",
+    programs: ["chromium", "chromium-browser", "google-chrome"],
+    debian: "chromium",
+  },
+  firefox: { setting: "SHOCKMESH_FIREFOX", programs: ["firefox-esr", "firefox"], debian: "firefox-esr" },
+};
+
+/**
+ * @param {keyof typeof BROWSERS} name
+ * @returns {string}
+ */
+export function browserPath(name) {
+  const { setting, programs, debian } = BROWSERS[name];
+  const find = () => process.env[setting] || onPath(...programs);
+  if (!find()) installDebianPackages([debian, "fonts-dejavu-core"], `${name} (or set ${setting} to its path)`);
+  return find() ?? fail(`${name} was not found; set ${setting}.`);
+}

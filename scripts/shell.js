@@ -1,0 +1,74 @@
+// Running other programs from the project's root.
+import { spawnSync } from "node:child_process";
+import { accessSync, constants } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+/**
+ * Runs a command in view, and ends this process if it fails. Its output goes to standard error,
+ * which keeps `npm pack --json` readable.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+export function run(command, args, env = {}) {
+  const shell = process.platform === "win32" && command === "npm";
+  const result = spawnSync(command, args, {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+    env: { ...process.env, ...env },
+    shell,
+  });
+  if (result.status !== 0) fail(`${command} ${args.join(" ")} failed. ${result.error?.message ?? ""}`);
+}
+
+/**
+ * What a command prints, or nothing if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {string | undefined}
+ */
+export function output(command, args) {
+  const result = spawnSync(command, args, { cwd: root, encoding: "utf8", timeout: 180_000 });
+  return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/**
+ * The first of these programs that is on PATH.
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
+    .find((path) => {
+      try {
+        accessSync(path, constants.X_OK);
+        return true;
+      } catch {
+        return false;
+      }
+    });
+}
+
+/**
+ * Runs a program of an npm package with this Node.
+ * @param {string} script
+ * @param {string[]} args
+ */
+export function runPackage(script, ...args) {
+  run(process.execPath, [join(root, "node_modules", script), ...args]);
+}

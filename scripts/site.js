@@ -1,0 +1,63 @@
+// The static site in dist/, its single-file twin, and the npm package's files in lib/.
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import { root, runPackage } from "./shell.js";
+
+/** @type {import("vite").InlineConfig} */
+const SHARED = { root, base: "./", configFile: false, logLevel: "warn" };
+const TARGET = "es2022";
+
+export async function buildSite() {
+  await build({ ...SHARED, build: { target: TARGET, modulePreload: { polyfill: false } } });
+  writeFileSync(join(root, "dist", "shockmesh-offline.html"), await singleFile());
+}
+
+/** @returns {Promise<string>} */
+async function singleFile() {
+  const result = await build({
+    ...SHARED,
+    build: {
+      target: TARGET,
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  });
+  const files = "output" in result ? result.output : [];
+  /** @type {(ending: string) => Buffer} */
+  const content = (ending) => {
+    const file = files.find(({ fileName }) => fileName.endsWith(ending));
+    if (!file) throw new Error(`The build made no ${ending} file.`);
+    return Buffer.from(file.type === "chunk" ? file.code : file.source);
+  };
+  /** @type {(text: string) => string} */
+  const hash = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+  const [script, style] = [content(".js").toString().replaceAll("</script", "<\\/script"), content(".css").toString()];
+  const module = `<script id="wasm" type="application/wasm">${content(".wasm").toString("base64")}</script>`;
+  return content(".html")
+    .toString()
+    .replace("script-src 'self'", `script-src ${hash(script)}`)
+    .replaceAll(/\.\/assets\/icon-[^"]*/g, `data:image/svg+xml;base64,${content(".svg").toString("base64")}`)
+    .replace("style-src 'self'", `style-src ${hash(style)}`)
+    .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+    .replace(/<script type="module"[^>]*><\/script>/, () => `${module}<script type="module">${script}</script>`);
+}
+
+export async function buildPackage() {
+  const lib = join(root, "lib");
+  rmSync(lib, { recursive: true, force: true });
+  await build({
+    ...SHARED,
+    ssr: { noExternal: true },
+    build: { ssr: "web/node/serve.ts", outDir: lib, target: "node20" },
+  });
+  chmodSync(join(lib, "serve.js"), 0o755);
+  const options = ["--ignoreConfig", "--declaration", "--skipLibCheck", "--target", TARGET, "--module", "nodenext"];
+  runPackage("typescript/bin/tsc", "web/api.ts", ...options, "--rootDir", "web", "--outDir", lib);
+  for (const file of ["shockmesh.js", "shockmesh_bg.wasm", "types.d.ts"]) {
+    cpSync(join(root, "web", "generated", file), join(lib, "generated", file));
+  }
+}

@@ -1,0 +1,23 @@
+// The problem's name, equation, source and what to look for.
+import type { App } from "./app.ts";
+import { byId, fill } from "./dom.ts";
+import { catalogue } from "./engine.ts";
+import { typeset } from "./equations.ts";
+
+export function connectAbout({ state }: App): void {
+  const { presets } = catalogue();
+  let shown = "";
+  state.changed.listen(() => {
+    const { title, custom, problem } = state.description;
+    if (shown === problem) return;
+    shown = problem;
+    const preset = presets.find(({ id }) => id === state.get("preset"));
+    byId("title").textContent = title;
+    fill(byId("equation"), ...typeset(state.get("eq"), (key) => state.get(key)));
+    byId("look-for").textContent =
+      preset && !custom
+        ? preset.lookFor
+        : "Flip the limiter and the moving mesh, and see what each does for this problem.";
+    byId("source").textContent = preset ? `${custom ? "Adapted from" : "Source"}: ${preset.source}` : "";
+  });
+}

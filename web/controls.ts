@@ -1,0 +1,76 @@
+// The bar on top: the problem, the two switches, the cells, presenting and sharing.
+import type { App } from "./app.ts";
+import { byId, element, fill, setPressed } from "./dom.ts";
+import { catalogue } from "./engine.ts";
+import { type State, toLink } from "./state.ts";
+
+const CELL_STOPS = [
+  8, 12, 16, 20, 25, 30, 40, 50, 60, 80, 100, 120, 160, 200, 250, 320, 400, 500, 640, 800, 1000, 1300, 1600, 2000,
+];
+const OWN_PROBLEM = "own";
+
+export function flipLimiter(state: State): void {
+  state.change({ bp: state.get("bp") === "on" ? "off" : "on" });
+}
+
+export function flipMesh(state: State): void {
+  state.change({ mesh: state.get("mesh") === "moving" ? "uniform" : "moving" });
+}
+
+export function togglePresenting(): void {
+  const presenting = !document.body.hasAttribute("data-present");
+  showPresenting(presenting);
+  // Large type is worth having even where full screen is not allowed.
+  if (presenting) document.documentElement.requestFullscreen?.().catch(() => undefined);
+  else if (document.fullscreenElement) document.exitFullscreen();
+}
+
+function showPresenting(presenting: boolean): void {
+  document.body.toggleAttribute("data-present", presenting);
+  setPressed(byId("present"), presenting);
+}
+
+export function connectControls(app: App): void {
+  const { state } = app;
+  const problem = byId<HTMLSelectElement>("problem");
+  const input = byId<HTMLInputElement>;
+  const [limiter, moving, cells] = [input("limiter"), input("moving"), input("cells")];
+
+  const own = element("option", { value: OWN_PROBLEM, hidden: true, disabled: true });
+  const groups = [...Map.groupBy(catalogue().presets, (preset) => preset.group)].map(([label, presets]) =>
+    element("optgroup", { label }, ...presets.map(({ id, title }) => element("option", { value: id }, title))),
+  );
+  fill(problem, own, ...groups);
+  problem.addEventListener("change", () => {
+    const { scheme, compare, layout, panel, speed } = state.description.own;
+    state.open(toLink({ preset: problem.value, scheme, compare, layout, panel, speed }));
+  });
+
+  limiter.addEventListener("change", () => flipLimiter(state));
+  moving.addEventListener("change", () => flipMesh(state));
+  cells.max = String(CELL_STOPS.length - 1);
+  cells.addEventListener("input", () => state.change({ n: String(CELL_STOPS[cells.valueAsNumber]) }, { gesture: "n" }));
+
+  byId("present").addEventListener("click", togglePresenting);
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) showPresenting(false);
+  });
+  byId("share").addEventListener("click", async () => (await import("./panels/share.ts")).openShare(app));
+
+  state.changed.listen(() => {
+    const { custom, title } = state.description;
+    own.textContent = state.refusedLink ? "Choose a problem" : title;
+    problem.value = custom || state.refusedLink ? OWN_PROBLEM : state.get("preset");
+    for (const [toggle, on] of [
+      [limiter, state.get("bp") === "on"],
+      [moving, state.get("mesh") === "moving"],
+    ] as const) {
+      toggle.checked = on;
+      toggle.setAttribute("aria-checked", String(on));
+    }
+    const count = Number(state.get("n"));
+    cells.valueAsNumber = CELL_STOPS.findLastIndex((stop) => stop <= count);
+    cells.setAttribute("aria-valuetext", `${count} cells`);
+    byId("cell-count").textContent = String(count);
+  });
+}

@@ -1,0 +1,59 @@
+// Each equation, typeset as MathML.
+import { element } from "./dom.ts";
+
+type Term = Element | string;
+
+function node(tag: string, ...children: Term[]): Element {
+  const math = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  math.append(...children);
+  return math;
+}
+
+/** Letters, numbers and signs, with `_` and `^` for a script of one character. */
+function group(...terms: Term[]): Element {
+  const items: Element[] = [];
+  for (const term of terms) {
+    const tokens = typeof term === "string" ? (term.match(/[_^].|[\d.]+(?:e-?\d+)?|\S/gu) ?? []) : [term];
+    for (const token of tokens) {
+      if (typeof token !== "string") items.push(token);
+      else if (!/^[_^]/.test(token)) items.push(atom(token));
+      else items.push(node(token[0] === "_" ? "msub" : "msup", items.pop() ?? "", atom(token.slice(1))));
+    }
+  }
+  return node("mrow", ...items);
+}
+
+function atom(token: string): Element {
+  const leaf = node(/^[\d.½]/.test(token) ? "mn" : /\p{L}/u.test(token) ? "mi" : "mo", token);
+  if ("()".includes(token)) leaf.setAttribute("stretchy", "false");
+  return leaf;
+}
+
+const over = (top: string, bottom: string): Element => node("mfrac", group(top), group(bottom));
+const signed = (value: string): string => value.replace(/^-/, "−");
+
+/** The lines of each equation, from the link's values. */
+const EQUATIONS: Record<string, (value: (key: string) => string) => Term[][]> = {
+  advection: (value) => [[`u_t + a u_x = 0, a = ${signed(value("a"))}`]],
+  burgers: () => [["u_t + (½u^2)_x = 0"]],
+  traffic: () => [["u_t + (u(1 − u))_x = 0"]],
+  "buckley-leverett": () => [["u_t + f(u)_x = 0"], ["f(u) =", over("u^2", "u^2 + ½(1 − u)^2")]],
+  scalar: () => [["u_t + f(u)_x = 0"]],
+  "shallow-water": () => [["h_t + (hu)_x = 0"], ["(hu)_t + (hu^2 + ½gh^2)_x = 0"]],
+  euler: () => [["ρ_t + (ρu)_x = 0"], ["(ρu)_t + (ρu^2 + p)_x = 0"], ["E_t + ((E + p)u)_x = 0"]],
+  "two-medium": () => [
+    ["(z_kρ_k)_t + (z_kρ_ku)_x = 0"],
+    ["(ρu)_t + (ρu^2 + p)_x = 0"],
+    ["E_t + ((E + p)u)_x = 0"],
+    ["(z_1)_t + u(z_1)_x = 0"],
+  ],
+};
+
+export function typeset(equation: string, value: (key: string) => string): Element[] {
+  const lines = (EQUATIONS[equation]?.(value) ?? []).map((terms) => {
+    const math = node("math", group(...terms));
+    math.setAttribute("display", "block");
+    return math;
+  });
+  return value("f") ? [...lines, element("code", {}, `f(u) = ${value("f")}`)] : lines;
+}

@@ -1,0 +1,53 @@
+// The one animation loop. It stops when no job has work, and while nobody can see the page.
+
+/** Gets the milliseconds since the last frame, and returns whether it wants another. */
+export type Job = (elapsed: number) => boolean;
+
+/** After a stall, playback goes on from where it was and does not leap. */
+const LONGEST_FRAME = 100;
+
+export class Frames {
+  readonly #jobs = new Set<Job>();
+  #requested = false;
+  #onScreen = true;
+  #last: number | undefined;
+
+  constructor() {
+    document.addEventListener("visibilitychange", () => this.#request());
+    if (window.top === window) return;
+    const observer = new IntersectionObserver((entries) => {
+      this.#onScreen = entries.at(-1)?.isIntersecting ?? true;
+      this.#request();
+    });
+    this.#onScreen = false;
+    observer.observe(document.documentElement);
+  }
+
+  add(job: Job): void {
+    this.#jobs.add(job);
+    this.#request();
+  }
+
+  #request(): void {
+    if (this.#requested) return;
+    if (this.#jobs.size === 0 || document.hidden || !this.#onScreen) {
+      this.#last = undefined;
+      return;
+    }
+    this.#requested = true;
+    requestAnimationFrame((now) => this.#run(now));
+  }
+
+  #run(now: number): void {
+    const elapsed = Math.min(now - (this.#last ?? now), LONGEST_FRAME);
+    const jobs = [...this.#jobs];
+    this.#last = now;
+    this.#jobs.clear();
+    try {
+      for (const job of jobs) if (job(elapsed)) this.#jobs.add(job);
+    } finally {
+      this.#requested = false;
+      this.#request();
+    }
+  }
+}

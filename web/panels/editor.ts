@@ -1,0 +1,98 @@
+// Edit problem.
+import { button, element, fill, setPressed } from "../dom.ts";
+import { catalogue } from "../engine.ts";
+import type { Mount } from "../folds.ts";
+import { type Keys, type State, toLink } from "../state.ts";
+import { choiceField, type Field, textField, updateAll } from "./fields.ts";
+import { stateField } from "./state-field.ts";
+
+const CONSTANTS: Record<string, string> = {
+  a: "Speed a",
+  f: "Flux f(u)",
+  g: "Gravity g",
+  gamma: "γ",
+  eos: "γ₁, π₁, γ₂, π₂",
+};
+const OPEN_ENDS = { outflow: "outflow", periodic: "periodic" };
+const WALLS = { wall: "walls", "wall,outflow": "wall, outflow", "outflow,wall": "outflow, wall" };
+
+function pick(state: State, keys: string[]): Keys {
+  return Object.fromEntries(keys.map((key) => [key, state.get(key) || undefined]));
+}
+
+/** Starts afresh from an equation, and keeps how the user works. */
+function openEquation(state: State, keys: Keys): void {
+  state.open(toLink({ ...pick(state, ["n", "bp", "mesh", "scheme", "compare", "layout", "panel"]), ...keys }));
+}
+
+function switchData(state: State, toFormulas: boolean): void {
+  const keys = pick(state, ["eq", "domain", "t", "bc", ...Object.keys(CONSTANTS)]);
+  if (toFormulas) {
+    const [left, right] = [state.get("left").split(","), state.get("right").split(",")];
+    state.description.variables.forEach(({ id }, k) => {
+      keys[`init.${id}`] = left[k] === right[k] ? left[k] : `if(x<${state.get("x0")},${left[k]},${right[k]})`;
+    });
+  }
+  openEquation(state, keys);
+}
+
+function dataFields(state: State): Field[] {
+  const { variables } = state.description;
+  if (state.get("left")) {
+    return [
+      stateField(state, "left", "Left state", variables),
+      stateField(state, "right", "Right state", variables),
+      textField(state, "x0", "They meet at x"),
+    ];
+  }
+  const hint = element("p", { class: "hint" }, "For example 1+sin(2*pi*x), exp(-x^2) or if(x>0.2 and x<0.4, 1, 0).");
+  return [
+    ...variables.map(({ id, symbol }) => textField(state, `init.${id}`, `${symbol}(x, 0)`, { long: true })),
+    { node: hint, update: () => undefined },
+  ];
+}
+
+export const mount: Mount = ({ state }, box) => {
+  const { equations } = catalogue();
+  const titles = Object.fromEntries(equations.map(({ id, title }) => [id, title]));
+  const equation = choiceField(state, "eq", "Equation", titles, (eq) => openEquation(state, { eq }));
+  const modes = ["Two states", "Formulas"].map((label, formulas) =>
+    button(label, () => {
+      if (Boolean(state.get("left")) === Boolean(formulas)) switchData(state, Boolean(formulas));
+    }),
+  );
+  const [setting, data] = [element("div", { class: "stack" }), element("div", { class: "stack" })];
+  fill(
+    box,
+    equation.node,
+    setting,
+    element("fieldset", { class: "segments", "aria-label": "Initial data" }, ...modes),
+    data,
+  );
+
+  let [shape, fields] = ["", [] as Field[]];
+  return () => {
+    const twoStates = Boolean(state.get("left"));
+    if (shape !== `${state.get("preset")} ${state.get("eq")} ${twoStates}`) {
+      shape = `${state.get("preset")} ${state.get("eq")} ${twoStates}`;
+      const constants = equations.find(({ id }) => id === state.get("eq"))?.constants;
+      const general = [
+        ...(constants ? [textField(state, constants, CONSTANTS[constants] ?? constants)] : []),
+        textField(state, "domain", "Domain a, b"),
+        textField(state, "t", "End time"),
+        choiceField(
+          state,
+          "bc",
+          "Boundaries",
+          state.description.variables.length > 1 ? { ...OPEN_ENDS, ...WALLS } : OPEN_ENDS,
+        ),
+      ];
+      const initial = dataFields(state);
+      fill(setting, ...general.map(({ node }) => node));
+      fill(data, ...initial.map(({ node }) => node));
+      fields = [equation, ...general, ...initial];
+    }
+    for (const [formulas, mode] of modes.entries()) setPressed(mode, twoStates !== Boolean(formulas));
+    updateAll(fields);
+  };
+};

@@ -1,0 +1,106 @@
+// The convergence lab, which takes the stage while it is open.
+import { button, byId, element, fill, row, table } from "../dom.ts";
+import { type Lab, type LabState, type Measures, scientific, type TableRow } from "../engine.ts";
+import type { Mount } from "../folds.ts";
+import { Surface } from "../surface.ts";
+import { figureButtons } from "./download.ts";
+
+/** Milliseconds of each frame. */
+const BUDGET = 9;
+
+function cells({ error, dxMax, rate, minimum }: Measures): string[] {
+  return [scientific(error), scientific(dxMax), rate?.toFixed(2) ?? "–", scientific(minimum)];
+}
+
+function lines({ cells: count, steps, ours, paper, failure }: TableRow): Element[] {
+  const line = row(String(count), ...(ours ? [...cells(ours), String(steps)] : [failure ?? ""]));
+  if (!ours) line.lastElementChild?.setAttribute("colspan", "5");
+  if (!paper) return [line];
+  const published = row("paper", ...cells(paper), "");
+  published.className = "published";
+  return [line, published];
+}
+
+export const mount: Mount = ({ state, frames }, box) => {
+  let lab: Lab | undefined;
+  let [subject, working, listed] = ["", false, -1];
+
+  const canvas = element("canvas", {
+    role: "img",
+    "aria-label": "Error against N and against cost, on log-log axes. The tables below have the numbers.",
+  });
+  const [heading, tables] = [element("h2"), element("div", { class: "lab-tables" })];
+  const [progress, basis] = [
+    element("progress", { max: "1", "aria-label": "Progress of the study" }),
+    element("p", { class: "hint" }),
+  ];
+  const control = button("Cancel", () => (working ? setWorking(false) : start()));
+  const head = element(
+    "div",
+    { class: "row lab-head" },
+    heading,
+    progress,
+    control,
+    button("Back to the run", () => state.change({ panel: undefined })),
+  );
+  const stage = byId("lab");
+  stage.tabIndex = 0;
+  fill(stage, head, element("div", { class: "figure" }, canvas), tables);
+  const draw = (): void => surface.page && lab?.draw(canvas, surface.page);
+  const surface = new Surface(canvas, draw);
+  fill(
+    box,
+    basis,
+    element(
+      "div",
+      { class: "row" },
+      "Save the plot as",
+      ...figureButtons(state, "convergence", () => lab?.svg() ?? ""),
+    ),
+  );
+
+  const setWorking = (now: boolean): void => {
+    working = now;
+    progress.hidden = !now;
+    control.textContent = now ? "Cancel" : "Run again";
+  };
+  const show = ({ rows, truth }: LabState): void => {
+    const headings = ["N", "L1 error", "Δx max", "rate", `min ${state.description.fields[0]?.symbol}`, "steps"];
+    const half = (limiter: boolean, caption: string): Element =>
+      table(headings, rows.filter((row) => row.limiter === limiter).flatMap(lines), caption);
+    fill(tables, half(false, "Without the limiter"), half(true, "With the limiter"));
+    basis.textContent = `Errors are measured at the end time against: ${truth}. As in the paper, the rate compares errors with the widest cell, Δx max.`;
+    draw();
+  };
+  const advance = (): boolean => {
+    if (!working || !lab) return false;
+    const now = lab.advance(BUDGET);
+    progress.value = now.progress;
+    if (listed !== now.rows.length) show(now);
+    listed = now.rows.length;
+    if (now.done) setWorking(false);
+    return working;
+  };
+  const start = (): void => {
+    lab?.free();
+    lab = state.player.study();
+    listed = -1;
+    heading.textContent = `Convergence: ${state.get("scheme") === "paper" ? "the paper’s" : "tuned"} scheme, ${state.get("mesh")} mesh`;
+    setWorking(true);
+    frames.add(advance);
+  };
+
+  return () => {
+    const open = state.get("panel") === "convergence" && !state.refusedLink;
+    stage.hidden = !open;
+    document.body.toggleAttribute("data-lab", open);
+    // The study sets the cells and the limiter itself.
+    const wanted = open ? state.description.run.replace(/&(n|bp)=[^&]*/g, "") : "";
+    if (wanted === subject) return;
+    subject = wanted;
+    if (open) {
+      start();
+      head.scrollIntoView({ block: "nearest" });
+    } else setWorking(false);
+  };
+};

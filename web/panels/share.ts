@@ -1,0 +1,95 @@
+// The share dialog: the link, a QR code, an iframe snippet, and the exports.
+import { encode } from "uqr";
+import { wholeAddress } from "../address.ts";
+import type { App } from "../app.ts";
+import { button, byId, element, fill, setPressed } from "../dom.ts";
+import { short } from "../engine.ts";
+import { exportRows } from "./exports.ts";
+
+/** The most bytes that a QR code holds. */
+const QR_CAPACITY = 2953;
+
+function copyBox(id: string, label: string, action: string, text: string): Element {
+  const box = element("input", { id, type: "text", readonly: true, value: text });
+  const copy = button(
+    action,
+    async () => {
+      box.select();
+      try {
+        await navigator.clipboard.writeText(text);
+        copy.textContent = "Copied";
+      } catch {
+        copy.textContent = "Press Ctrl+C";
+      }
+    },
+    { class: "primary", "aria-live": "polite" },
+  );
+  return element("div", { class: "copy" }, element("label", { for: id }, label), box, copy);
+}
+
+function qrCode(address: string): Element {
+  if (address.length > QR_CAPACITY) return element("p", { class: "hint" }, "This link is too long for a QR code.");
+  const { data, size } = encode(address, { ecc: "L", border: 4 });
+  const canvas = element("canvas", { width: String(size), height: String(size) });
+  const pixels = data.flat().flatMap((dark) => (dark ? [0, 0, 0, 255] : [255, 255, 255, 255]));
+  canvas.getContext("2d")?.putImageData(new ImageData(Uint8ClampedArray.from(pixels), size), 0, 0);
+  const attributes = {
+    class: "qr",
+    "aria-label": "QR code of the link; enlarge it",
+    "aria-pressed": "false",
+    title: "Enlarge for the room",
+  };
+  const code = button(canvas, () => setPressed(code, code.ariaPressed !== "true"), attributes);
+  return code;
+}
+
+function snippet(link: string, title: string): string {
+  const escaped = (text: string): string => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const source = escaped(wholeAddress(`${link}&embed=on`));
+  return `<iframe src="${source}" title="${escaped(title)}" width="800" height="560" loading="lazy" style="max-width:100%;border:0"></iframe>`;
+}
+
+export function openShare(app: App): void {
+  const { state, playback } = app;
+  const dialog = byId<HTMLDialogElement>("share-dialog");
+  const paused = element("input", { type: "checkbox", checked: state.get("at") !== "" });
+  const wasRunning = playback.phase === "running";
+  if (wasRunning) playback.pause();
+  const time = state.get("at") || String(playback.time);
+
+  const [links, code] = [element("div", { class: "stack" }), element("div")];
+  const show = (): void => {
+    // `at` is the last key that a page with a Share button writes.
+    const link = state.description.link.replace(/&at=[^&]*/, "") + (paused.checked ? `&at=${time}` : "");
+    fill(
+      links,
+      copyBox("share-link", "Link", "Copy link", wholeAddress(link)),
+      copyBox("share-embed", "For a course page", "Copy iframe", snippet(link, state.description.title)),
+    );
+    fill(code, qrCode(wholeAddress(link)));
+  };
+  paused.addEventListener("change", show);
+  show();
+
+  const local = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  const options = element(
+    "div",
+    { class: "stack" },
+    links,
+    element("label", { class: "check" }, paused, `Open paused at t = ${short(Number(time))}`),
+    local &&
+      element(
+        "p",
+        { class: "hint" },
+        "This address works on this computer only. The part from # on works with any copy of Shockmesh.",
+      ),
+  );
+  fill(
+    dialog.lastElementChild ?? dialog,
+    element("div", { class: "sharing" }, options, code),
+    element("h3", {}, "Export"),
+    ...exportRows(app, dialog),
+  );
+  dialog.addEventListener("close", () => wasRunning && playback.resume(), { once: true });
+  dialog.showModal();
+}

@@ -1,0 +1,53 @@
+// Records a run, on a player of its own, at the size of a slide.
+import type { App } from "../app.ts";
+import { element } from "../dom.ts";
+import { newPlayer, type Page } from "../engine.ts";
+import { RUN_DURATION } from "../playback.ts";
+
+const FORMATS = ["video/mp4;codecs=avc1", "video/webm;codecs=vp9", "video/webm"];
+const UPPER: Page = { width: 1280, height: 450, pixelRatio: 1, fontSize: 18, dark: false };
+const LOWER: Page = { ...UPPER, height: 270 };
+/** The last picture stays this many milliseconds. */
+const FINAL_HOLD = 600;
+const BUDGET = 20;
+
+export function videoFormat(): string | undefined {
+  return typeof MediaRecorder === "undefined"
+    ? undefined
+    : FORMATS.find((format) => MediaRecorder.isTypeSupported(format));
+}
+
+/** `proceed` is told the share that is done, and may return false to cancel. */
+export function record(
+  { state, frames }: App,
+  mimeType: string,
+  proceed: (share: number) => boolean,
+): Promise<Blob | undefined> {
+  const [player, { endTime }] = [newPlayer(state.description.link), state.description];
+  const [upper, lower] = [element("canvas"), element("canvas")];
+  const film = element("canvas", { width: String(UPPER.width), height: String(UPPER.height + LOWER.height) });
+  const context = film.getContext("2d", { alpha: false });
+  const recorder = new MediaRecorder(film.captureStream(), { mimeType, videoBitsPerSecond: 5e6 });
+  const duration = RUN_DURATION / Number(state.get("speed"));
+  let [played, held, arrived, cancelled] = [0, 0, false, false];
+
+  frames.add((elapsed) => {
+    if (arrived) played = Math.min(played + elapsed / duration, 1);
+    const position = player.seek(played * endTime, BUDGET);
+    arrived = position.arrived;
+    player.drawSolution(upper, UPPER);
+    player.drawDiagram(lower, LOWER);
+    context?.drawImage(upper, 0, 0);
+    context?.drawImage(lower, 0, UPPER.height);
+    if (recorder.state === "inactive") recorder.start();
+    if (position.brokeDown || (arrived && played === 1)) held += elapsed;
+    cancelled = !proceed(position.time / endTime);
+    if (held < FINAL_HOLD && !cancelled) return true;
+    recorder.stop();
+    player.free();
+    return false;
+  });
+  return new Promise((resolve) =>
+    recorder.addEventListener("dataavailable", ({ data }) => resolve(cancelled ? undefined : data)),
+  );
+}

@@ -1,0 +1,155 @@
+// The clock: which moment is on show, and the solver's share of each frame.
+import type { Position } from "./engine.ts";
+import type { Frames } from "./frames.ts";
+import { Signal } from "./signal.ts";
+import type { State } from "./state.ts";
+
+export type Phase = "running" | "paused" | "finished" | "broke-down" | "refused";
+
+/** How long a run takes on screen, in milliseconds. */
+export const RUN_DURATION = 6000;
+/** Solving and drawing together aim for this many milliseconds of a frame. */
+const FRAME_BUDGET = 10;
+const LEAST_SOLVER_BUDGET = 4;
+/** A run that catches up sooner than this replaces the old picture without showing its way there. */
+const PATIENCE = 300;
+
+export class Playback {
+  /** The moment sought; `position` says how far the runs have got. */
+  time = 0;
+  position: Position = { time: 0, arrived: false, brokeDown: false };
+  #playing = false;
+  #behindFor = 0;
+  #catchingUp = false;
+  #drawCost = 2;
+  #onArrival: (() => void) | undefined;
+
+  /** A new picture is due. */
+  readonly moved = new Signal();
+
+  constructor(
+    readonly state: State,
+    readonly frames: Frames,
+  ) {
+    state.opened.listen((newProblem) => this.#open(newProblem));
+    state.changed.listen(() => this.#seek(this.time));
+  }
+
+  get phase(): Phase {
+    if (this.state.refusedLink) return "refused";
+    if (this.position.brokeDown) return "broke-down";
+    if (this.position.arrived && this.time >= this.#endTime) return "finished";
+    return this.#playing || !this.position.arrived ? "running" : "paused";
+  }
+
+  /** Whether the solver has fallen noticeably behind the clock. */
+  get behind(): boolean {
+    return this.#behindFor > PATIENCE;
+  }
+
+  get #endTime(): number {
+    return this.state.description.endTime;
+  }
+
+  /** Plays a link that has just been opened, unless it or the user asks for a still. */
+  begin(): void {
+    this.#open(true);
+  }
+
+  #open(newProblem: boolean): void {
+    const at = this.state.get("at");
+    this.#playing = !at && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.#seek(at ? Number(at) : newProblem ? 0 : this.time);
+  }
+
+  toggle(): void {
+    if (this.phase === "running") this.pause();
+    else if (this.phase === "paused") this.resume();
+    else this.restart();
+  }
+
+  resume(): void {
+    this.#play(this.time);
+  }
+
+  restart(): void {
+    this.#play(0);
+  }
+
+  #play(from: number): void {
+    this.#playing = true;
+    this.state.setPause(undefined, { soon: false });
+    this.#seek(from);
+  }
+
+  pause(): void {
+    // A round time makes a readable link.
+    this.goTo(Number(this.position.time.toPrecision(4)));
+  }
+
+  /** Pauses at a time. `onArrival` is called once the runs are there. */
+  goTo(time: number, { soon = false, onArrival }: { soon?: boolean; onArrival?: () => void } = {}): void {
+    this.#playing = false;
+    this.#seek(time);
+    this.#onArrival = onArrival;
+    this.state.setPause(this.time, { soon });
+  }
+
+  /** Goes to the next or the previous time level. */
+  step(direction: 1 | -1): void {
+    if (!this.position.arrived && !this.behind && !this.#playing) {
+      this.state.player.seek(this.time, FRAME_BUDGET);
+    }
+    const [start = 0, end = 0] = this.state.player.stepSpan();
+    if (direction < 0) this.goTo(start, { soon: true });
+    else if (this.time < end) this.goTo(end, { soon: true });
+    else {
+      const justAfter = end + Math.max(end * Number.EPSILON, Number.MIN_VALUE);
+      this.goTo(justAfter, {
+        soon: true,
+        onArrival: () => this.goTo(this.state.player.stepSpan()[1] ?? end, { soon: true }),
+      });
+    }
+  }
+
+  #seek(time: number): void {
+    this.time = Math.min(Math.max(time, 0), this.#endTime);
+    this.position = { ...this.position, arrived: false, brokeDown: false };
+    this.#catchingUp = true;
+    this.#onArrival = undefined;
+    this.frames.add(this.#frame);
+  }
+
+  /** Draws the present moment again, as after a change of size. */
+  redraw(): void {
+    this.frames.add(this.#frame);
+  }
+
+  readonly #frame = (elapsed: number): boolean => {
+    if (this.state.refusedLink) {
+      this.moved.emit();
+      return false;
+    }
+    // The lab has the stage, and the run waits for it.
+    const waiting = this.state.get("panel") === "convergence";
+    if (this.phase === "running" && this.position.arrived && !waiting) {
+      const share = (elapsed / RUN_DURATION) * Number(this.state.get("speed"));
+      this.time = Math.min(this.time + share * this.#endTime, this.#endTime);
+    }
+    this.position = this.state.player.seek(this.time, Math.max(FRAME_BUDGET - this.#drawCost, LEAST_SOLVER_BUDGET));
+    this.#behindFor = this.position.arrived ? 0 : this.#behindFor + elapsed;
+    if (this.position.arrived) {
+      this.#catchingUp = false;
+      if (this.position.brokeDown) this.time = this.position.time;
+      const onArrival = this.#onArrival;
+      this.#onArrival = undefined;
+      onArrival?.();
+    }
+    if (!this.#catchingUp || this.behind) {
+      const start = performance.now();
+      this.moved.emit();
+      this.#drawCost += 0.2 * (performance.now() - start - this.#drawCost);
+    }
+    return this.phase === "running" && !(waiting && this.position.arrived);
+  };
+}

@@ -1,0 +1,53 @@
+// The keys, and the dialog that lists them.
+import type { App } from "./app.ts";
+import { flipLimiter, flipMesh, togglePresenting } from "./controls.ts";
+import { byId, element, fill } from "./dom.ts";
+import { moved, resetZoom } from "./zoom.ts";
+
+const CAPS: Record<string, string> = { " ": "Space", arrowright: "→", arrowleft: "←" };
+
+/** Whether the focused control has its own use for a key. */
+function takenBy(target: EventTarget | null, key: string): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("dialog, textarea, select, input:not([type=range], [type=checkbox])")) return true;
+  if (key === " ") return target.matches("button, summary, [type=checkbox]");
+  return key.startsWith("arrow") && target.matches("[type=range]");
+}
+
+export function connectShortcuts({ state, playback }: App): void {
+  const help = (): void => byId<HTMLDialogElement>("help-dialog").showModal();
+  const view = (scale: number, shift: number) => (): void =>
+    state.change(moved(state, "zoom", scale, 0.5, shift), { gesture: "zoom" });
+  const height = (scale: number) => (): void => state.change(moved(state, "yzoom", scale, 0), { gesture: "zoom" });
+  const shortcuts: [string, Record<string, () => void>][] = [
+    ["Play or pause", { " ": () => playback.toggle() }],
+    ["One time step back or on", { arrowleft: () => playback.step(-1), arrowright: () => playback.step(1) }],
+    ["Restart", { r: () => playback.restart() }],
+    ["Limiter on or off", { l: () => flipLimiter(state) }],
+    ["Moving or uniform mesh", { m: () => flipMesh(state) }],
+    ["Zoom in or out", { "+": view(0.7, 0), "-": view(1 / 0.7, 0) }],
+    ["Pan left or right", { "[": view(1, -0.15), "]": view(1, 0.15) }],
+    ["Stretch or squeeze the value axis", { ">": height(0.7), "<": height(1 / 0.7) }],
+    ["See it all again", { "0": () => resetZoom(state) }],
+    ["Present in full screen", { f: togglePresenting }],
+    ["This list", { "?": help }],
+  ];
+
+  const caps = (keys: object): (Element | string)[] =>
+    Object.keys(keys).flatMap((key) => [element("kbd", {}, CAPS[key] ?? key.toUpperCase()), " "]);
+  fill(
+    byId("keys"),
+    ...shortcuts.flatMap(([meaning, keys]) => [element("dt", {}, ...caps(keys)), element("dd", {}, meaning)]),
+  );
+  byId("help").addEventListener("click", help);
+
+  document.addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    const action = shortcuts.find(([, keys]) => Object.hasOwn(keys, key))?.[1][key];
+    // AltGr, which some layouts need for brackets, reports itself as Ctrl and Alt.
+    const modified = event.metaKey || event.ctrlKey !== event.altKey;
+    if (!action || modified || state.refusedLink || takenBy(event.target, key)) return;
+    event.preventDefault();
+    action();
+  });
+}

@@ -1,0 +1,104 @@
+// What the page shows: the last good link, and any edits that it has refused since.
+import { Address } from "./address.ts";
+import { type Description, isRefusal, newPlayer, type Player, type Refusal } from "./engine.ts";
+import { Signal } from "./signal.ts";
+
+/** Link keys and their text. `undefined` leaves a key to its default. */
+export type Keys = Record<string, string | undefined>;
+
+export interface Change {
+  /** Names a drag or a spell of typing, which makes one history entry. */
+  gesture?: string;
+  /** Whether the user typed it, so that it must be kept even if it is refused. */
+  typed?: boolean;
+}
+
+export function toLink(keys: Keys): string {
+  const pairs = Object.entries(keys).filter((pair): pair is [string, string] => pair[1] !== undefined);
+  return pairs.map(([key, value]) => `${key}=${encodeURIComponent(value.toWellFormed())}`).join("&");
+}
+
+export class State {
+  player: Player = newPlayer("");
+  description: Description = this.player.describe();
+  /** Set while the address itself is refused; nothing runs then. */
+  refusedLink: { text: string; refusal: Refusal } | undefined;
+  /** Typed values that are not yet part of a good link, and what is wrong with them. */
+  drafts: Keys = {};
+  mistake: Refusal | undefined;
+
+  readonly changed = new Signal();
+  /** A link was opened, or the problem changed. Says whether the problem is new. */
+  readonly opened = new Signal<boolean>();
+  readonly #address = new Address(() => this.readAddress());
+
+  /** The value of a key, default or not. */
+  get(key: string): string {
+    return this.description.values[key] ?? "";
+  }
+
+  readAddress(): void {
+    this.replace(this.#address.link);
+  }
+
+  /** Goes to a whole new link, in place of the current history entry. */
+  replace(link: string): void {
+    this.#open(link, (written) => this.#address.replace(written));
+  }
+
+  /** Goes to a whole new link. */
+  open(link: string): void {
+    this.#open(link, (written) => this.#address.push(written));
+  }
+
+  #open(link: string, record: (link: string) => void): void {
+    const before = this.refusedLink ? "" : this.description.problem;
+    const refusal = this.#load(link);
+    this.drafts = {};
+    this.mistake = undefined;
+    this.refusedLink = refusal && { text: link, refusal };
+    if (!refusal) {
+      record(this.description.link);
+      this.opened.emit(before !== this.description.problem);
+    }
+    this.changed.emit();
+  }
+
+  /** Sets some keys. A refused change leaves the last good run in place. */
+  change(keys: Keys, { gesture, typed }: Change = {}): void {
+    const { own, problem } = this.description;
+    const edits = typed ? { ...this.drafts, ...keys } : keys;
+    const refusal = this.#load(toLink({ ...own, ...this.#outdated(edits), ...edits }));
+    if (typed) {
+      this.drafts = refusal ? edits : {};
+      this.mistake = refusal;
+    }
+    if (!refusal) this.#address.push(this.description.link, gesture);
+    if (problem !== this.description.problem) this.opened.emit(true);
+    this.changed.emit();
+  }
+
+  /** The view keys that these edits would put out of range. */
+  #outdated(edits: Keys): Keys {
+    return { ...("t" in edits && { at: undefined }), ...("n" in edits && { cell: undefined }) };
+  }
+
+  /** Notes the time of a pause in the address, or that there is none. */
+  setPause(time: number | undefined, { soon }: { soon: boolean }): void {
+    if (this.refusedLink || (time === undefined && !this.get("at"))) return;
+    this.#load(toLink({ ...this.description.own, at: time?.toString() }));
+    if (soon) this.#address.replaceSoon(this.description.link);
+    else this.#address.replace(this.description.link);
+  }
+
+  #load(link: string): Refusal | undefined {
+    try {
+      this.player.load(link);
+    } catch (thrown) {
+      if (isRefusal(thrown)) return thrown;
+      throw thrown;
+    }
+    this.description = this.player.describe();
+    return undefined;
+  }
+}

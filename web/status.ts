@@ -1,0 +1,58 @@
+// The page's one status: what the run is doing, a breakdown, or why a link was refused.
+import type { App } from "./app.ts";
+import { byId, setText } from "./dom.ts";
+import { short } from "./engine.ts";
+
+function message({ state, playback }: App): string {
+  const time = `t = ${short(playback.position.time)}`;
+  switch (playback.phase) {
+    case "refused":
+      return `This link cannot be opened. ${state.refusedLink?.refusal.key}: ${state.refusedLink?.refusal.reason}`;
+    case "broke-down": {
+      const cause = state.player.readouts().find((lane) => lane.main)?.readout.breakdown?.cause;
+      return `The run broke down: ${cause}. You see the last good state.`;
+    }
+    case "finished":
+      return `Finished at ${time}.`;
+    case "paused":
+      return `Paused at ${time}.`;
+    case "running":
+      return "Running.";
+  }
+}
+
+export function connectStatus(app: App): void {
+  const { state, playback } = app;
+  const [status, rescue, mend] = [byId("status"), byId("rescue"), byId("mend")];
+  const linkText = byId<HTMLTextAreaElement>("link-text");
+
+  rescue.addEventListener("click", () => {
+    state.change({ bp: "on" });
+    playback.resume();
+  });
+  byId("start-over").addEventListener("click", () => state.open(""));
+  mend.addEventListener("submit", (event) => {
+    event.preventDefault();
+    state.open(linkText.value);
+  });
+
+  const show = (): void => {
+    status.dataset.state = playback.phase;
+    setText(status, message(app));
+  };
+  playback.moved.listen(() => {
+    show();
+    rescue.hidden = playback.phase !== "broke-down" || state.get("bp") === "on";
+  });
+  state.changed.listen(() => {
+    const refused = state.refusedLink;
+    mend.hidden = !refused;
+    if (refused) linkText.value = refused.text;
+    document.body.toggleAttribute("data-ready", !refused);
+    document.body.toggleAttribute("data-embed", !refused && state.get("embed") === "on");
+    document.title = refused ? "Shockmesh" : `${state.description.title} · Shockmesh`;
+    // A mere change of view is settled within a frame, and not worth announcing.
+    if (refused || status.dataset.run !== state.description.run) show();
+    status.dataset.run = refused ? "" : state.description.run;
+  });
+}
