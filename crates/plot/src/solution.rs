@@ -125,7 +125,7 @@ pub fn solution(experiment: &mut Experiment, page: Page, pointer: Option<f64>) -
     let (scenario, mut scene) = (&experiment.scenario, Scene::new(page));
     let (view, traces) = (&scenario.view, traces(experiment, &scene));
     let gridded = view.grid && view.comparison != Comparison::Off;
-    let truth_pen = Pen::new(scene.theme.ink, scene.em(0.085));
+    let truth_pen = Pen::new(scene.theme.ink, scene.em(0.12));
 
     let name = symbol(scenario.problem.law().fields()[view.field]);
     let mut keys = vec![Key::text(format!("{name} at t = {:<7}", short(experiment.shown_time())))];
@@ -169,15 +169,14 @@ pub fn solution(experiment: &mut Experiment, page: Page, pointer: Option<f64>) -
         ) {
             highlight(scene, &panel, &main.frame, cell, faded(scene.theme.limiter, 0.3));
         }
-        for trace in traces.iter().rev() {
-            trace.plot(
-                scene,
-                &panel,
-                &trace.frame.fields[view.field],
-                scene.em(if gridded { 0.17 } else { 0.22 }),
-            );
-        }
+        let plot = |scene: &mut Scene, ghosts: bool| {
+            for trace in traces.iter().rev().filter(|trace| trace.shape.is_none() == ghosts) {
+                trace.plot(scene, &panel, &trace.frame.fields[view.field], scene.em(if gridded { 0.17 } else { 0.22 }));
+            }
+        };
+        plot(scene, true);
         panel.plot(scene, truth.iter().copied(), truth_pen);
+        plot(scene, false);
         for (index, trace) in traces.iter().enumerate() {
             mark_trouble(scene, &panel, trace, view.field, index);
         }

@@ -30,7 +30,7 @@ pub const LIGHT: Theme = Theme {
     ink: hex(0x17202c),
     muted: hex(0x556274),
     grid: hex(0xe7ebf0),
-    ghost: hex(0x9aa5b4),
+    ghost: hex(0xa7b1be),
     danger: hex(0xc81e3c),
     limiter: hex(0xe08a00),
     runs: [hex(0x0869c2), hex(0xd55e00), hex(0x00906a), hex(0xa8499a)],

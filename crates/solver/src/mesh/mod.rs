@@ -4,7 +4,8 @@ mod equidistribution;
 mod paper;
 
 use crate::boundary::Boundary;
-use crate::columns::Columns;
+use crate::columns::{Columns, GHOSTS};
+use crate::lanes::Real;
 use crate::method::{Method, Monitor};
 use crate::state::MAX_COMPONENTS;
 use crate::time_step::Pace;
@@ -13,6 +14,9 @@ use paper::PaperMesh;
 
 /// The tuned mesh heads for its target at the pace that would take this many steps.
 const RELAXATION_STEPS: f64 = 5.0;
+/// Points between cells more than this many times the narrowest follow more slowly, in proportion.
+/// They have room to lag, and so they sit out the jolt of a jump passing from cell to cell.
+const NIMBLE_WIDTH: f64 = 3.0;
 /// It looks for a new target once in this many steps.
 const STEPS_PER_TARGET: u64 = 2;
 /// While all cells are wide, steps count as if the narrowest were this share of a uniform one,
@@ -152,7 +156,7 @@ impl Mover {
                 let uniform = input.length() / input.cells() as f64;
                 let alertness = (ALERT_WIDTH * uniform / pace.smallest_cell).min(1.0);
                 let horizon = RELAXATION_STEPS * pace.conventional_step * alertness;
-                // Points never pass their target, so no cell gets narrower than the target's.
+                // Points never pass their target, which keeps the narrowest cells open.
                 memory.longest_step =
                     (horizon / STEPS_PER_TARGET as f64).min(SMOOTH_CFL * uniform / pace.top_speed);
                 (mesh.target(input, memory), horizon)
@@ -163,6 +167,12 @@ impl Mover {
             memory.velocities.iter_mut().zip(target.iter().zip(input.edges))
         {
             *velocity = (target - edge) * rate;
+        }
+        if matches!(self, Self::Auto(_)) {
+            let (widths, nimble) = (&input.widths.column(0)[GHOSTS - 1..], NIMBLE_WIDTH * pace.smallest_cell);
+            for ((velocity, west), east) in memory.velocities.iter_mut().zip(widths).zip(&widths[1..]) {
+                *velocity *= Real::min(nimble / Real::min(*west, *east), 1.0);
+            }
         }
     }
 

@@ -1,0 +1,120 @@
+// The page itself: work per frame, long tasks, and how soon a control answers.
+import { printTable, quantile } from "./statistics.js";
+
+/** @typedef {{frames: number[], tasks: number[], start: number, end: number}} Timings */
+
+/** Runs in the page before its own code, and times every animation frame callback. */
+function instrument() {
+  /** @type {Timings} */
+  const record = { frames: [], tasks: [], start: 0, end: 0 };
+  Object.assign(window, { record });
+  const request = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (callback) =>
+    request((now) => {
+      const start = performance.now();
+      callback(now);
+      record.start ||= start;
+      record.end = performance.now();
+      record.frames.push(record.end - start);
+    });
+  new PerformanceObserver((list) => record.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: "longtask",
+  });
+}
+
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} address
+ * @param {number} [slowdown]
+ * @returns {Promise<import("@playwright/test").Page>}
+ */
+async function open(browser, address, slowdown = 1) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+  await page.addInitScript(instrument);
+  await page.goto(address);
+  return page;
+}
+
+/** @type {(page: import("@playwright/test").Page) => Promise<Timings>} */
+const recordOf = (page) => page.evaluate("window.record");
+
+/**
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} site
+ * @param {string[]} presets
+ */
+export async function playback(browser, site, presets) {
+  const rows = [];
+  for (const preset of presets) {
+    const figures = [];
+    for (const view of ["", "&compare=both&layout=grid"]) {
+      const page = await open(browser, `${site}#preset=${preset}${view}`);
+      await page.waitForFunction(() => document.querySelector("[data-state=finished]"), null, {
+        polling: 500,
+        timeout: 60_000,
+      });
+      const { frames, start, end } = await recordOf(page);
+      figures.push((end - start) / 1000, quantile(frames, 0.95));
+      await page.close();
+    }
+    rows.push([preset, ...figures]);
+  }
+  printTable("Playback", [
+    ["preset", "seconds", "ms per frame, 95 %", "2×2: seconds", "2×2: ms per frame, 95 %"],
+    ...rows,
+  ]);
+}
+
+/**
+ * Flips both switches several times during a run, and times each click up to the next paint.
+ * @param {import("@playwright/test").Browser} browser
+ * @param {string} site
+ */
+export async function responsiveness(browser, site) {
+  const grid = "&compare=both&layout=grid";
+  const rows = [];
+  for (const [link, slowdown] of /** @type {const} */ ([
+    ["preset=burgers-shock", 4],
+    ["preset=shapes", 4],
+    [`preset=gas-water${grid}`, 4],
+    [`preset=blast-wave${grid}`, 4],
+    ["preset=sod&n=2000", 1],
+    [`preset=gas-water&n=2000${grid}&show=color`, 1],
+  ])) {
+    const page = await open(browser, `${site}#${link}`, slowdown);
+    await page.waitForTimeout(1500);
+    const loading = (await recordOf(page)).tasks;
+    await page.evaluate(() => {
+      /** @type {number[]} */
+      const answers = [];
+      Object.assign(window, { answers });
+      const options = { type: "event", durationThreshold: 16 };
+      new PerformanceObserver((list) => answers.push(...list.getEntries().map(({ duration }) => duration))).observe(
+        options,
+      );
+    });
+    for (const control of ["#limiter", "#moving", "#limiter", "#moving", "#play", "#restart"]) {
+      const box = await page.locator(control).boundingBox();
+      await page.mouse.click((box?.x ?? 0) + 10, (box?.y ?? 0) + 10);
+      await page.waitForTimeout(700);
+    }
+    const { frames, tasks } = await recordOf(page);
+    const answers = /** @type {number[]} */ (await page.evaluate("window.answers"));
+    /** @type {(durations: number[]) => string | number} */
+    const longest = (durations) => (durations.length > 0 ? Math.max(...durations) : "none");
+    rows.push([
+      `\`${link}\``,
+      `${slowdown}×`,
+      quantile(frames, 0.95),
+      longest(loading),
+      longest(tasks.slice(loading.length)),
+      Math.max(16, ...answers),
+    ]);
+    await page.close();
+  }
+  printTable("Under load, in ms", [
+    ["link", "slowdown", "frame, 95 %", "longest task over 50: loading", "playing", "slowest answer"],
+    ...rows,
+  ]);
+}

@@ -1,0 +1,48 @@
+// `npm run bench [-- PART…]`, where a part is scaling, peers, race, playback or load.
+import { createServer } from "node:http";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import sirv from "sirv";
+import { browserPath } from "../scripts/setup.js";
+import { fail, onPath, output, root } from "../scripts/shell.js";
+import { native, wasm } from "./contestants.js";
+import { playback, responsiveness } from "./page.js";
+import { costPerCell, raceToError, scaling } from "./solvers.js";
+
+const SOLVER_PARTS = { scaling, peers: costPerCell, race: raceToError };
+const PARTS = [...Object.keys(SOLVER_PARTS), "playback", "load"];
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+if (wanted.some((part) => !PARTS.includes(part))) fail(`The parts are: ${PARTS.join(", ")}.`);
+
+const [site, library] = [sirv(join(root, "dist")), sirv(join(root, "lib"))];
+const server = createServer((request, response) => {
+  const inLibrary = request.url?.startsWith("/lib/");
+  if (inLibrary) request.url = request.url?.slice("/lib".length);
+  (inLibrary ? library : site)(request, response);
+});
+await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
+const address = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
+const launch = () => chromium.launch({ executablePath: browserPath("chromium") });
+const nativeSolver = native();
+
+if (wanted.includes("playback") || wanted.includes("load")) {
+  const browser = await launch();
+  const listing = output(join(root, "target", "release", "shockmesh"), ["presets"]) ?? "";
+  if (wanted.includes("playback")) await playback(browser, address, listing.match(/^\S+/gm) ?? []);
+  if (wanted.includes("load")) await responsiveness(browser, address);
+  await browser.close();
+}
+
+// Every solver inherits this one core.
+const pinned = onPath("taskset") && output("taskset", ["-apc", "0", String(process.pid)]);
+const browser = await launch();
+console.log(`\n${cpus()[0]?.model}, Chromium ${browser.version()}, ${pinned ? "one core" : "not pinned to a core"}`);
+const page = await browser.newPage();
+await page.goto(`${address}#at=0`);
+const ours = { wasm: wasm(page), native: nativeSolver };
+// The first runs of a wasm module are in the browser's quick, unoptimised tier.
+await ours.wasm("sod", 400);
+for (const [name, part] of Object.entries(SOLVER_PARTS)) if (wanted.includes(name)) await part(ours);
+await browser.close();
+server.close();

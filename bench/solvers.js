@@ -1,0 +1,120 @@
+// The solvers side by side.
+import { pyclaw } from "./contestants.js";
+import { geometricMean, medianRun, printTable, quantile } from "./statistics.js";
+
+/** @typedef {import("./contestants.js").Contestant} Contestant */
+
+const OWN_CELLS = { sod: 100, "pressure-ratio": 100, leblanc: 200 };
+/** Our runs at large N are cut off after this many cell updates. The first mesh is included. */
+const WORK = 8e6;
+/** PyClaw gets whichever of these Courant numbers suits it best on each problem. */
+const COURANT_NUMBERS = { classic: [0.9, 0.6], sharpclaw: [1.2, 0.9, 0.45] };
+
+/** @type {(contestant: Contestant, cells: number, keys?: string) => () => Promise<import("./contestants.js").Result>} */
+const sod = (contestant, cells, keys) => () => contestant("sod", cells, { keys, maxSteps: Math.ceil(WORK / cells) });
+
+/** @type {(contestant: Contestant, cells: number) => Promise<number>} */
+async function nanoseconds(contestant, cells) {
+  const { seconds, steps } = await medianRun(sod(contestant, cells));
+  return (1e9 * seconds) / (steps * cells);
+}
+
+/** @param {Record<string, Contestant>} ours */
+export async function scaling(ours) {
+  const sizes = [200, 1600, 20_000];
+  const rows = [];
+  for (const [name, contestant] of Object.entries(ours)) {
+    const costs = [];
+    for (const cells of sizes) costs.push(await nanoseconds(contestant, cells));
+    // In alternation, so that a change in the machine's speed hits both alike.
+    const overheads = [];
+    for (let pair = 0; pair < 9; pair++) {
+      const [on, off] = [await sod(contestant, 1600)(), await sod(contestant, 1600, "bp=off")()];
+      overheads.push(100 * (on.seconds / off.seconds - 1));
+    }
+    rows.push([name, ...costs, Math.max(...costs) / Math.min(...costs), quantile(overheads, 0.5)]);
+  }
+  printTable("Nanoseconds per cell and step on `sod`", [
+    ["", ...sizes.map((n) => `N = ${n}`), "spread", "idle limiter, %"],
+    ...rows,
+  ]);
+}
+
+/** @param {Record<string, Contestant>} ours */
+export async function costPerCell(ours) {
+  const contestants = { ...ours, classic: pyclaw("classic", 0.9), SharpClaw: pyclaw("sharpclaw", 0.9) };
+  /** @type {[string, number][]} */
+  const costs = [];
+  for (const [name, contestant] of Object.entries(contestants)) costs.push([name, await nanoseconds(contestant, 1600)]);
+  const peer = costs.at(-1)?.[1] ?? Number.NaN;
+  printTable("Cost per cell and step on `sod` at N = 1600", [
+    ["", "ns", "times faster than SharpClaw"],
+    ...costs.map(([name, cost]) => [name, cost, peer / cost]),
+  ]);
+}
+
+/**
+ * Raises N until the error is reached, and interpolates the time between the last two runs.
+ * @type {(contestant: Contestant, preset: string, target: number) => Promise<{seconds: number, cells: number}>}
+ */
+async function timeToError(contestant, preset, target) {
+  let [cells, coarse] = [800, await medianRun(() => contestant(preset, 800))];
+  for (;;) {
+    const finer = Math.min(Math.ceil(cells * Math.min(Math.max(1.08 * (coarse.error / target), 1.2), 4)), 20_000);
+    const fine = await medianRun(() => contestant(preset, finer));
+    if (!(fine.error > target) || finer === 20_000) {
+      const share = Math.log(coarse.error / target) / Math.log(coarse.error / fine.error);
+      return {
+        seconds: coarse.seconds * (fine.seconds / coarse.seconds) ** share,
+        cells: cells * (finer / cells) ** share,
+      };
+    }
+    [cells, coarse] = [finer, fine];
+  }
+}
+
+/**
+ * Error falls about as 1/N and time grows as N², so time × error² ranks the settings.
+ * @type {(kind: "classic" | "sharpclaw", preset: string) => Promise<{contestant: Contestant, cfl: number}>}
+ */
+async function bestSetting(kind, preset) {
+  const trials = [];
+  for (const cfl of COURANT_NUMBERS[kind]) {
+    const contestant = pyclaw(kind, cfl);
+    const { seconds, error } = await contestant(preset, 1600);
+    trials.push({ contestant, cfl, score: seconds * error * error || Number.POSITIVE_INFINITY });
+  }
+  return trials.reduce((best, trial) => (trial.score < best.score ? trial : best));
+}
+
+/** @param {{wasm: Contestant, native: Contestant}} ours */
+export async function raceToError({ wasm, native }) {
+  /** @type {Record<string, {seconds: number, note: string}[]>} */
+  const entries = { "wasm, moving": [], "native, moving": [], "wasm, uniform": [], classic: [], SharpClaw: [] };
+  const targets = [];
+  for (const [preset, cells] of Object.entries(OWN_CELLS)) {
+    const { seconds, error } = await medianRun(() => wasm(preset, cells));
+    targets.push(`${preset}, ${error.toExponential(2)}`);
+    entries["wasm, moving"]?.push({ seconds, note: `N = ${cells}` });
+    entries["native, moving"]?.push({ ...(await medianRun(() => native(preset, cells))), note: `N = ${cells}` });
+    const uniform = await timeToError((name, n) => wasm(name, n, { keys: "mesh=uniform" }), preset, error);
+    entries["wasm, uniform"]?.push({ ...uniform, note: `N = ${Math.round(uniform.cells)}` });
+    for (const [name, kind] of /** @type {const} */ ([
+      ["classic", "classic"],
+      ["SharpClaw", "sharpclaw"],
+    ])) {
+      const { contestant, cfl } = await bestSetting(kind, preset);
+      const peer = await timeToError(contestant, preset, error);
+      entries[name]?.push({ ...peer, note: `N = ${Math.round(peer.cells)}, CFL ${cfl}` });
+    }
+  }
+  /** @type {(runs?: {seconds: number}[]) => number} */
+  const mean = (runs = []) => geometricMean(runs.map(({ seconds }) => seconds));
+  const rows = Object.entries(entries).map(([name, runs]) => [
+    name,
+    ...runs.map(({ seconds, note }) => `${Number(seconds.toPrecision(3))} (${note})`),
+    mean(runs),
+    mean(runs) / mean(entries["wasm, moving"]),
+  ]);
+  printTable("Seconds to reach our L1 error", [["", ...targets, "geometric mean", "over wasm, moving"], ...rows]);
+}
