@@ -6,17 +6,28 @@ import { geometricMean, medianRun, printTable, quantile } from "./statistics.js"
 
 const OWN_CELLS = { sod: 100, "pressure-ratio": 100, leblanc: 200 };
 /** Our runs at large N are cut off after this many cell updates. The first mesh is included. */
-const WORK = 8e6;
+const WORK = 4e6;
 /** PyClaw gets whichever of these Courant numbers suits it best on each problem. */
 const COURANT_NUMBERS = { classic: [0.9, 0.6], sharpclaw: [1.2, 0.9, 0.45] };
 
-/** @type {(contestant: Contestant, cells: number, keys?: string) => () => Promise<import("./contestants.js").Result>} */
-const sod = (contestant, cells, keys) => () => contestant("sod", cells, { keys, maxSteps: Math.ceil(WORK / cells) });
+const ROUNDS = 11;
 
-/** @type {(contestant: Contestant, cells: number) => Promise<number>} */
-async function nanoseconds(contestant, cells) {
-  const { seconds, steps } = await medianRun(sod(contestant, cells));
-  return (1e9 * seconds) / (steps * cells);
+/**
+ * The median nanoseconds per cell and step of each entry. They run in turn, so that a change in
+ * the machine's speed hits all alike.
+ * @param {[Contestant, number, string?][]} entries A contestant, its N and further link keys.
+ * @returns {Promise<number[]>}
+ */
+async function nanoseconds(entries) {
+  /** @type {number[][]} */
+  const samples = entries.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [contestant, cells, keys]] of entries.entries()) {
+      const { seconds, steps } = await contestant("sod", cells, { keys, maxSteps: Math.ceil(WORK / cells) });
+      samples[index]?.push((1e9 * seconds) / (steps * cells));
+    }
+  }
+  return samples.map((costs) => quantile(costs, 0.5));
 }
 
 /** @param {Record<string, Contestant>} ours */
@@ -24,15 +35,10 @@ export async function scaling(ours) {
   const sizes = [200, 1600, 20_000];
   const rows = [];
   for (const [name, contestant] of Object.entries(ours)) {
-    const costs = [];
-    for (const cells of sizes) costs.push(await nanoseconds(contestant, cells));
-    // In alternation, so that a change in the machine's speed hits both alike.
-    const overheads = [];
-    for (let pair = 0; pair < 9; pair++) {
-      const [on, off] = [await sod(contestant, 1600)(), await sod(contestant, 1600, "bp=off")()];
-      overheads.push(100 * (on.seconds / off.seconds - 1));
-    }
-    rows.push([name, ...costs, Math.max(...costs) / Math.min(...costs), quantile(overheads, 0.5)]);
+    /** @type {[Contestant, number][]} */
+    const entries = sizes.map((cells) => [contestant, cells]);
+    const [without = 0, ...costs] = await nanoseconds([[contestant, 1600, "bp=off"], ...entries]);
+    rows.push([name, ...costs, Math.max(...costs) / Math.min(...costs), 100 * ((costs[1] ?? 0) / without - 1)]);
   }
   printTable("Nanoseconds per cell and step on `sod`", [
     ["", ...sizes.map((n) => `N = ${n}`), "spread", "idle limiter, %"],
@@ -43,14 +49,13 @@ export async function scaling(ours) {
 /** @param {Record<string, Contestant>} ours */
 export async function costPerCell(ours) {
   const contestants = { ...ours, classic: pyclaw("classic", 0.9), SharpClaw: pyclaw("sharpclaw", 0.9) };
-  /** @type {[string, number][]} */
-  const costs = [];
-  for (const [name, contestant] of Object.entries(contestants)) costs.push([name, await nanoseconds(contestant, 1600)]);
-  const peer = costs.at(-1)?.[1] ?? Number.NaN;
-  printTable("Cost per cell and step on `sod` at N = 1600", [
-    ["", "ns", "times faster than SharpClaw"],
-    ...costs.map(([name, cost]) => [name, cost, peer / cost]),
+  const costs = await nanoseconds(Object.values(contestants).map((contestant) => [contestant, 1600]));
+  const rows = Object.keys(contestants).map((name, index) => [
+    name,
+    costs[index] ?? 0,
+    (costs.at(-1) ?? 0) / (costs[index] ?? 0),
   ]);
+  printTable("Cost per cell and step on `sod` at N = 1600", [["", "ns", "times faster than SharpClaw"], ...rows]);
 }
 
 /**

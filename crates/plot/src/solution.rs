@@ -171,7 +171,12 @@ pub fn solution(experiment: &mut Experiment, page: Page, pointer: Option<f64>) -
         }
         let plot = |scene: &mut Scene, ghosts: bool| {
             for trace in traces.iter().rev().filter(|trace| trace.shape.is_none() == ghosts) {
-                trace.plot(scene, &panel, &trace.frame.fields[view.field], scene.em(if gridded { 0.17 } else { 0.22 }));
+                trace.plot(
+                    scene,
+                    &panel,
+                    &trace.frame.fields[view.field],
+                    scene.em(if gridded { 0.17 } else { 0.22 }),
+                );
             }
         };
         plot(scene, true);

@@ -12,7 +12,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     let [a, b] = problem.domain();
     let width = (b - a) / averages.len() as f64;
     let edges: Vec<f64> = (0..=averages.len()).map(|i| a + width * i as f64).collect();
-    let exact = Exact::of(&problem).ok_or("no exact solution")?.averages(&edges, problem.end_time());
-    println!("{}", averages.iter().zip(exact).map(|(ours, exact)| width * (ours - exact).abs()).sum::<f64>());
+    let exact =
+        Exact::of(&problem).ok_or("no exact solution")?.averages(&edges, problem.end_time());
+    println!(
+        "{}",
+        averages.iter().zip(exact).map(|(ours, exact)| width * (ours - exact).abs()).sum::<f64>()
+    );
     Ok(())
 }

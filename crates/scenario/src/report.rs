@@ -62,6 +62,8 @@ pub fn solve(
 
     let level = solver.snapshot();
     let error = Truth::exact(scenario).and_then(|truth| truth.error_of(level));
+    let mut fields = BTreeMap::new();
+    fields.extend(scenario.problem.law().fields().iter().copied().zip(level.fields()));
     let report = Report {
         status: match breakdown {
             Some(_) => Status::BrokeDown,
@@ -73,7 +75,7 @@ pub fn solve(
         seconds,
         notices: scenario.notices(),
         edges: level.edges().to_vec(),
-        fields: scenario.problem.law().fields().iter().copied().zip(level.fields()).collect(),
+        fields,
     };
     (report, level.clone())
 }

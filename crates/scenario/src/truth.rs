@@ -70,9 +70,10 @@ impl Truth {
                 for Ray { origin, speed, .. } in solution.rays() {
                     let sides =
                         [-1e-9, 1e-9].map(|side| origin + speed * time + side * (to - from));
-                    points.extend(sides.into_iter().filter(|x| (from..to).contains(x)));
+                    for x in sides.into_iter().filter(|x| (from..to).contains(x)) {
+                        points.insert(points.partition_point(|&point| point < x), x);
+                    }
                 }
-                points.sort_unstable_by(f64::total_cmp);
                 let values = solution.sample(&points, time).swap_remove(field);
                 points.into_iter().zip(values).map(|(x, value)| [x, value]).collect()
             }

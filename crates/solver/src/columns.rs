@@ -27,6 +27,11 @@ impl Columns {
         GHOSTS..self.slots - GHOSTS
     }
 
+    #[inline(always)]
+    pub fn assert_shape(&self, components: usize, like: &Self) {
+        assert!(self.components == components && self.slots == like.slots);
+    }
+
     pub fn components(&self) -> usize {
         self.components
     }
@@ -52,6 +57,14 @@ impl Columns {
             state[k] = R::load(unsafe { self.values.get_unchecked(start..start + R::LANES) });
         }
         state
+    }
+
+    /// The four differences between the five cells around `slot`.
+    #[inline(always)]
+    pub fn differences<R: Real, const M: usize>(&self, slot: usize) -> [State<R, M>; 4] {
+        let (far_left, left, middle) = (self.load(slot - 2), self.load(slot - 1), self.load(slot));
+        let (right, far_right) = (self.load(slot + 1), self.load(slot + 2));
+        [left - far_left, middle - left, right - middle, far_right - right]
     }
 
     #[inline(always)]

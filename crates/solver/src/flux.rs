@@ -11,14 +11,6 @@ pub struct Side<R, const M: usize> {
     pub flow: Flow<R>,
 }
 
-impl<R: Real, const M: usize> Side<R, M> {
-    /// H(ω, U): the exact flux of this state through the moving face.
-    #[inline(always)]
-    pub fn flux(self, equation: &impl Equation<M>, omega: R) -> State<R, M> {
-        equation.flux(self.state, self.flow) - self.state * omega
-    }
-}
-
 /// The speeds between which all waves from a face travel.
 #[derive(Clone, Copy)]
 pub struct Fan<R> {
@@ -84,7 +76,7 @@ pub fn hll<R: Real, E: Equation<M>, const M: usize>(
     omega: R,
 ) -> FaceFlux<R, M> {
     let (behind, ahead) = (omega - fan.slowest, fan.fastest - omega);
-    let (left_flux, right_flux) = (left.flux(equation, omega), right.flux(equation, omega));
+    let (left_flux, right_flux) = (equation.flux(left, omega), equation.flux(right, omega));
     let (jump, flux_jump) = (right.state - left.state, right_flux - left_flux);
     let per_width = fan.width().recip();
     // Equal formulas. Starting upwind keeps the other side's rounding out of a one-sided flux.

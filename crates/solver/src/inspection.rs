@@ -48,7 +48,7 @@ pub(crate) fn report<E: Equation<M>, const M: usize>(
     };
     let used = [0, 1].map(|half| stage.sub_cells[half].load(slot));
     let halves = [0, 1].map(|half| {
-        let pair = stage.face::<f64>(slot + half).sub_cells(equation);
+        let pair = stage.sub_cells_at(slot + half);
         let own = pair[1 - half];
         SubCellReport {
             high: margins(own.high),

@@ -50,7 +50,6 @@ mod solver;
 mod stage;
 mod state;
 mod stepper;
-mod time_step;
 
 pub use boundary::Boundary;
 pub use breakdown::{Breakdown, Cause};

@@ -16,95 +16,92 @@ const TRACE: f64 = 1e-12;
 
 /// The half of a cell next to one face.
 #[derive(Clone, Copy)]
-pub struct SubCell<R, const M: usize> {
-    pub average: State<R, M>,
-    pub high: State<R, M>,
-    pub low: State<R, M>,
+pub struct SubCell<const M: usize> {
+    pub average: State<f64, M>,
+    pub high: State<f64, M>,
+    pub low: State<f64, M>,
 }
 
-impl<R: Real, const M: usize> SubCell<R, M> {
-    /// θ = 0 selects the first-order state outright, because 0 × NaN is NaN.
-    #[inline(always)]
-    fn blend(self, theta: R) -> State<R, M> {
-        let between = self.low.towards(self.high, theta);
-        let limited = State::select(R::zero().lt(theta), between, self.low);
-        State::select(theta.lt(R::splat(1.0)), limited, self.high)
-    }
-
-    /// Shrinks θ until `bound` holds. Margins are concave, so the linear estimate is enough.
-    #[inline(always)]
-    fn enforce(self, equation: &impl Equation<M>, bound: usize, theta: R) -> R {
-        let low = equation.margin(bound, self.low);
-        let high = equation.margin(bound, self.blend(theta));
-        let floor = equation.floor(bound, self.average).min(low);
-        let fraction = (low - floor) / (low - high) * SHORTFALL; // the paper's Θ
-        let fraction = R::select(R::zero().lt(fraction), fraction, R::zero());
-        R::select(floor.le(high), theta, theta * fraction)
-    }
-}
-
-/// Whether a high-order state can stand as it is. Where it can, nothing else is computed.
+/// Whether the high-order states on both sides of a face can stand as they are. Where they can,
+/// nothing else in this file runs.
 #[inline(always)]
-pub fn clears_floors<R: Real, E: Equation<M>, const M: usize>(
+pub fn clear_floors<R: Real, E: Equation<M>, const M: usize>(
     equation: &E,
-    average: State<R, M>,
-    high: State<R, M>,
+    averages: [State<R, M>; 2],
+    high: [State<R, M>; 2],
 ) -> R::Mask {
-    let mut clear = high.finite();
-    for bound in 0..E::BOUNDS.len() + E::GUARDS {
-        clear = clear & equation.floor(bound, average).le(equation.margin(bound, high));
+    // Both come from one flux, so if one is finite the other is.
+    let mut clear = high[0].finite();
+    for side in 0..2 {
+        for bound in 0..E::BOUNDS.len() + E::GUARDS {
+            clear = clear
+                & equation.floor(bound, averages[side]).le(equation.margin(bound, high[side]));
+        }
     }
     clear
 }
 
-/// Whether a state lies in the admissible set.
-#[inline(always)]
-pub fn admissible<R: Real, E: Equation<M>, const M: usize>(
-    equation: &E,
-    state: State<R, M>,
-) -> R::Mask {
-    let mut inside = state.finite();
-    for (index, bound) in E::BOUNDS.iter().enumerate() {
-        let margin = equation.margin(index, state);
-        inside = inside & if bound.open { R::zero().lt(margin) } else { R::zero().le(margin) };
-    }
-    inside
-}
-
 /// Returns θ for a face, and the limited states of the sub-cells to its left and right.
-#[inline(always)]
-pub fn limit<R: Real, E: Equation<M>, const M: usize>(
+#[inline(never)]
+pub fn limit<E: Equation<M>, const M: usize>(
     equation: &E,
-    [mut left, mut right]: [SubCell<R, M>; 2],
-) -> (R, [State<R, M>; 2]) {
-    limit_traces(equation, &mut left, &mut right);
+    mut pair: [SubCell<M>; 2],
+) -> (f64, [State<f64, M>; 2]) {
+    limit_traces(equation, &mut pair);
 
-    let mut theta = R::select(left.high.finite() & right.high.finite(), R::splat(1.0), R::zero());
+    // A flux that is not finite cannot be blended, because 0 × NaN is NaN.
+    let mut theta = if pair.iter().all(|half| half.high.finite()) { 1.0 } else { 0.0 };
     for bound in 0..E::BOUNDS.len() + E::GUARDS {
-        theta = left.enforce(equation, bound, theta).min(right.enforce(equation, bound, theta));
+        theta = pair.iter().map(|half| half.enforce(equation, bound, theta)).fold(theta, f64::min);
     }
 
     // The promise is exact, so the states are tested as they will be stored.
-    let holds = admissible(equation, left.blend(theta)) & admissible(equation, right.blend(theta));
-    let theta = R::select(holds, theta, R::zero());
-    (theta, [left.blend(theta), right.blend(theta)])
+    if !pair.iter().all(|half| admissible(equation, half.blend(theta))) {
+        theta = 0.0;
+    }
+    (theta, pair.map(|half| half.blend(theta)))
+}
+
+impl<const M: usize> SubCell<M> {
+    fn blend(&self, theta: f64) -> State<f64, M> {
+        match theta {
+            0.0 => self.low,
+            1.0 => self.high,
+            _ => self.low.towards(self.high, theta),
+        }
+    }
+
+    /// Shrinks θ until `bound` holds. Margins are concave, so the linear estimate is enough.
+    fn enforce(&self, equation: &impl Equation<M>, bound: usize, theta: f64) -> f64 {
+        let low = equation.margin(bound, self.low);
+        let high = equation.margin(bound, self.blend(theta));
+        let floor = equation.floor(bound, self.average).min(low);
+        if high >= floor {
+            return theta;
+        }
+        let fraction = (low - floor) / (low - high); // the paper's Θ
+        if fraction > 0.0 { theta * fraction * SHORTFALL } else { 0.0 }
+    }
+}
+
+/// Whether a state lies in the admissible set.
+#[inline(never)]
+pub fn admissible<E: Equation<M>, const M: usize>(equation: &E, state: State<f64, M>) -> bool {
+    let mut bounds = E::BOUNDS.iter().enumerate();
+    state.finite() && bounds.all(|(index, bound)| bound.admits(equation.margin(index, state)))
 }
 
 /// A volume fraction of −1e-30 must not turn a whole pure fluid first order. Where a component
 /// breaks its bound by a mere trace, that component alone takes the first-order flux.
-#[inline(always)]
-fn limit_traces<R: Real, E: Equation<M>, const M: usize>(
-    equation: &E,
-    left: &mut SubCell<R, M>,
-    right: &mut SubCell<R, M>,
-) {
+fn limit_traces<E: Equation<M>, const M: usize>(equation: &E, pair: &mut [SubCell<M>; 2]) {
     for (index, bound) in E::BOUNDS.iter().enumerate() {
         let Some(k) = bound.trace else { continue };
-        let broken = equation.margin(index, left.high).min(equation.margin(index, right.high));
-        let change = (left.high[k] - left.low[k]).abs().max((right.high[k] - right.low[k]).abs());
-        let size = equation.size(k, left.average).min(equation.size(k, right.average));
-        let trace = broken.lt(R::zero()) & change.le(size * TRACE);
-        left.high[k] = R::select(trace, left.low[k], left.high[k]);
-        right.high[k] = R::select(trace, right.low[k], right.high[k]);
+        let broken = |half: &SubCell<M>| equation.margin(index, half.high) < 0.0;
+        let slight = |half: &SubCell<M>| {
+            (half.high[k] - half.low[k]).abs() <= TRACE * equation.size(k, half.average)
+        };
+        if pair.iter().any(broken) && pair.iter().all(slight) {
+            pair.iter_mut().for_each(|half| half.high[k] = half.low[k]);
+        }
     }
 }

@@ -13,7 +13,7 @@ type Vector = State<f64, MAX_COMPONENTS>;
 /// Features much narrower than one of these panels can be missed.
 const FIRST_PANELS: usize = 1024;
 /// Data that never become smooth, such as sin(1/x), are refined no further than this.
-const MOST_PANELS: usize = 8192;
+const MOST_PANELS: usize = 4096;
 /// Nodes on [0, 1] and weights of the Gauss and Lobatto rules of degree five.
 const GAUSS: [[f64; 2]; 3] = [
     [0.112_701_665_379_258_31, 5.0 / 18.0],
@@ -135,25 +135,44 @@ impl Profile {
             let state = self.checked(node(i))?;
             sizes = std::array::from_fn(|k| sizes[k].max(state[k].abs()));
         }
-        // Breadth first, so that rough data in one place cannot use up the panels of another.
-        let mut open: std::collections::VecDeque<_> =
-            (0..FIRST_PANELS).map(|i| [node(i), node(i + 1)]).collect();
-        while let Some(span @ [from, to]) = open.pop_front() {
-            let mean = quadrature(&GAUSS, span, |x| self.checked(x))?;
-            let rival = quadrature(&LOBATTO, span, |x| self.checked(x))?;
-            let agree = (0..MAX_COMPONENTS)
-                .all(|k| (mean[k] - rival[k]).abs() <= 1e-13 * sizes[k].max(mean[k].abs()));
-            let middle = 0.5 * (from + to);
-            let finest = to - from <= 1e-16 * (b - a) || middle <= from || middle >= to;
-            if agree || finest || self.panels.len() + open.len() >= MOST_PANELS {
-                let flat = finest || (mean == rival && mean == self.checked(from)?);
-                self.panels.push(Panel { span, mean, flat });
-            } else {
-                open.extend([[from, middle], [middle, to]]);
-            }
+        // A level at a time, so that rough data in one place cannot use up the panels of another.
+        let mut panels = Vec::new();
+        for i in 0..FIRST_PANELS {
+            panels.push(self.panel([node(i), node(i + 1)], &sizes, b - a)?);
         }
-        self.panels.sort_unstable_by(|p, q| p.span[0].total_cmp(&q.span[0]));
+        while panels.len() < MOST_PANELS && panels.iter().any(|(_, settled)| !settled) {
+            let mut finer = Vec::with_capacity(panels.len() + 8);
+            for (panel, settled) in panels {
+                if settled {
+                    finer.push((panel, true));
+                    continue;
+                }
+                let [from, to] = panel.span;
+                for half in [[from, 0.5 * (from + to)], [0.5 * (from + to), to]] {
+                    finer.push(self.panel(half, &sizes, b - a)?);
+                }
+            }
+            panels = finer;
+        }
+        self.panels = panels.into_iter().map(|(panel, _)| panel).collect();
         Ok(())
+    }
+
+    /// A panel, and whether it needs no further halving.
+    fn panel(
+        &mut self,
+        span @ [from, to]: [f64; 2],
+        sizes: &Conserved,
+        length: f64,
+    ) -> Result<(Panel, bool), Invalid> {
+        let mean = quadrature(&GAUSS, span, &mut |x| self.checked(x))?;
+        let rival = quadrature(&LOBATTO, span, &mut |x| self.checked(x))?;
+        let agree = (0..MAX_COMPONENTS)
+            .all(|k| (mean[k] - rival[k]).abs() <= 1e-13 * sizes[k].max(mean[k].abs()));
+        let middle = 0.5 * (from + to);
+        let finest = to - from <= 1e-16 * length || middle <= from || middle >= to;
+        let flat = finest || (mean == rival && mean == self.checked(from)?);
+        Ok((Panel { span, mean, flat }, agree || finest))
     }
 
     /// Finds the extremes between the sampled points, since they are a scalar law's bounds.
@@ -196,15 +215,14 @@ impl Profile {
         let (mut mean, mut covered) = (self.panels[first].mean, 0.0);
         for panel in self.panels[first..].iter().take_while(|panel| panel.span[0] < to) {
             let part = [panel.span[0].max(from), panel.span[1].min(to)];
-            let sample = |x| {
-                Ok::<_, std::convert::Infallible>(State(self.physics.conserved(&self.variables(x))))
-            };
-            let Ok(value) = if panel.flat || part == panel.span {
-                Ok(panel.mean)
+            let value = if panel.flat || part == panel.span {
+                panel.mean
             } else {
-                quadrature(&GAUSS, part, sample)
+                let sampled = quadrature(&GAUSS, part, &mut |x| {
+                    Ok(State(self.physics.conserved(&self.variables(x))))
+                });
+                sampled.ok().filter(|value| value.finite()).unwrap_or(panel.mean)
             };
-            let value = if value.finite() { value } else { panel.mean };
             mean = pooled(mean, covered, value, part[1] - part[0]);
             covered += part[1] - part[0];
         }
@@ -226,11 +244,11 @@ fn pooled(first: Vector, first_weight: f64, second: Vector, second_weight: f64) 
     }
 }
 
-fn quadrature<Error>(
+fn quadrature(
     rule: &[[f64; 2]],
     [from, to]: [f64; 2],
-    mut sample: impl FnMut(f64) -> Result<Vector, Error>,
-) -> Result<Vector, Error> {
+    sample: &mut dyn FnMut(f64) -> Result<Vector, Invalid>,
+) -> Result<Vector, Invalid> {
     let (mut mean, mut covered) = (State::zero(), 0.0);
     for &[node, weight] in rule {
         mean = pooled(mean, covered, sample((from + (to - from) * node).min(to))?, weight);

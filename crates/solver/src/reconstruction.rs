@@ -29,15 +29,15 @@ impl<R: Real> Geometry<R> {
         let (d, e) = (widths[3] * per_middle, widths[4] * per_middle);
         let (ab, bc, cd, de) = (a + b, b + 1.0, d + 1.0, d + e);
         let (abc, bcd, cde) = (ab + 1.0, bc + d, de + 1.0);
-        let [per_ab, per_bc, per_abc, per_bcd] = reciprocals([ab, bc, abc, bcd]);
-        let [per_de, per_cd, per_cde] = [de.recip(), cd.recip(), cde.recip()];
+        let [per_ab, per_bc, per_abc] = reciprocals([ab, bc, abc]);
+        let [per_de, per_cd, per_cde] = reciprocals([de, cd, cde]);
 
         // Neville's recursion for the primitive function, differentiated at each face.
         let (first_four, last_four) = (abc + d, cde + b);
         let both = first_four + last_four;
         Self {
             per_pair: [per_ab, per_bc, per_cd, per_de],
-            per_triple: [per_abc, per_bcd, per_cde],
+            per_triple: [per_abc, bcd.recip(), per_cde],
             left_width: b,
             right_width: d,
             west_weights: [cd * cde * last_four, ab * cde * both, ab * b * first_four],
@@ -46,11 +46,12 @@ impl<R: Real> Geometry<R> {
     }
 }
 
-/// Four reciprocals for two divisions.
+/// Three reciprocals for one division.
 #[inline(always)]
-fn reciprocals<R: Real>([a, b, c, d]: [R; 4]) -> [R; 4] {
-    let (per_ab, per_cd) = ((a * b).recip(), (c * d).recip());
-    [b * per_ab, a * per_ab, d * per_cd, c * per_cd]
+fn reciprocals<R: Real>([a, b, c]: [R; 3]) -> [R; 3] {
+    let per_product = (a * b * c).recip();
+    let per_ab = per_product * c;
+    [per_ab * b, per_ab * a, per_product * (a * b)]
 }
 
 /// The three quadratics through the left, central and right stencil.
@@ -86,16 +87,21 @@ impl<R: Real> Candidates<R> {
         Self { fall, rise, roughness }
     }
 
+    /// The weighted departures at both faces. The weights need not add up to one.
     #[inline(always)]
     fn combine(&self, west: [R; 3], east: [R; 3]) -> [R; 2] {
-        [-weighted_mean(self.fall, west), weighted_mean(self.rise, east)]
+        let (west_sum, east_sum) = (west[0] + west[2] + west[1], east[0] + east[2] + east[1]);
+        let per_both = (west_sum * east_sum).recip();
+        [
+            -dot(self.fall, west) * (per_both * east_sum),
+            dot(self.rise, east) * (per_both * west_sum),
+        ]
     }
 }
 
 #[inline(always)]
-fn weighted_mean<R: Real>(values: [R; 3], weights: [R; 3]) -> R {
-    let sum = values[0] * weights[0] + values[2] * weights[2] + values[1] * weights[1];
-    sum / (weights[0] + weights[2] + weights[1])
+fn dot<R: Real>(values: [R; 3], weights: [R; 3]) -> R {
+    values[0] * weights[0] + values[2] * weights[2] + values[1] * weights[1]
 }
 
 const PAPER_WEIGHTS: [f64; 3] = [0.25, 0.5, 0.25];
@@ -118,10 +124,11 @@ pub fn departures<R: Real>(
             candidates.combine(weights, weights)
         }
         Reconstruction::Weno => {
-            let epsilon = spread(differences).squared() * 1e-12;
+            // d/(β + μ²ε)², multiplied through by μ⁴ so that it cannot overflow.
+            let scale = spread(differences).squared();
             for k in 0..3 {
-                weights[k] =
-                    R::splat(PAPER_WEIGHTS[k]) / (candidates.roughness[k] + epsilon).squared();
+                weights[k] = (scale / (candidates.roughness[k] + scale * 1e-12)).squared()
+                    * PAPER_WEIGHTS[k];
             }
             candidates.combine(weights, weights)
         }

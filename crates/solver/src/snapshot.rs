@@ -59,6 +59,15 @@ pub(crate) struct Tally {
     pub turnover: [f64; MAX_COMPONENTS],
 }
 
+impl Tally {
+    pub fn count(&mut self, action: Limiting) {
+        self.limitings += 1;
+        if self.hardest.is_none_or(|hardest| action.strength > hardest.strength) {
+            self.hardest = Some(action);
+        }
+    }
+}
+
 /// The mesh and the cell averages at one time. A solver restored from it continues bit for bit.
 #[derive(Clone)]
 pub struct Snapshot {

@@ -1,9 +1,8 @@
 //! The data that the page receives. Its TypeScript types are generated from these.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use shockmesh_scenario::convergence::TableRow;
 use shockmesh_scenario::{EquationEntry, Experiment, Preset, Readout, symbol};
-use std::collections::BTreeMap;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -19,6 +18,16 @@ pub struct Name {
     pub symbol: &'static str,
 }
 
+/// Keys and their values, which arrive as an object.
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "Record<string, string>"))]
+pub struct Keys(Vec<(String, String)>);
+
+impl Serialize for Keys {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
+}
+
 /// What a link means.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -27,11 +36,9 @@ pub struct Description {
     /// The link as it is written, without the `#`.
     pub link: String,
     /// The keys that the link carries.
-    #[cfg_attr(feature = "typescript", ts(type = "Record<string, string>"))]
-    pub own: BTreeMap<String, String>,
+    pub own: Keys,
     /// Every key that has a value, defaults included.
-    #[cfg_attr(feature = "typescript", ts(type = "Record<string, string>"))]
-    pub values: BTreeMap<String, String>,
+    pub values: Keys,
     pub title: String,
     /// Whether the link changes its preset's problem, or has no preset.
     pub custom: bool,
@@ -57,8 +64,8 @@ impl Description {
         let owned = |(key, value): (&str, &str)| (key.to_owned(), value.to_owned());
         Self {
             link: settings.write(),
-            own: settings.own_entries().map(owned).collect(),
-            values: settings.entries().map(owned).collect(),
+            own: Keys(settings.own_entries().map(owned).collect()),
+            values: Keys(settings.entries().map(owned).collect()),
             title: scenario.title(),
             custom: settings.unchanged_preset().is_none(),
             problem: settings.problem_signature(),

@@ -7,7 +7,7 @@ use shockmesh_scenario::{
     BoundReadout, BreakdownReport, EquationEntry, Preset, Readout, Refusal, Report, Status,
 };
 use shockmesh_wasm::messages::{
-    Catalogue, Description, LabState, LaneReadout, Name, Position, Probe,
+    Catalogue, Description, Keys, LabState, LaneReadout, Name, Position, Probe,
 };
 use std::error::Error;
 use std::path::Path;
@@ -37,6 +37,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Preset,
         EquationEntry,
         Description,
+        Keys,
         Name,
         Position,
         LaneReadout,

@@ -40,13 +40,14 @@ impl Settings {
         }
         let preset =
             PRESETS.iter().find(|preset| names.get("preset").is_some_and(|id| id == preset.id));
-        let preset_keys = builtin(preset.map_or("", |preset| preset.keys));
+        let mut preset_keys = builtin(preset.map_or("", |preset| preset.keys));
         let equation_id = names.get("eq").or(preset_keys.get("eq"));
         let equation =
             EQUATIONS.iter().find(|entry| Some(entry.id) == equation_id.map(String::as_str));
         let equation = equation.expect("every preset names an equation");
 
-        let all = builtin(FORMAT_DEFAULTS).into_iter().chain(builtin(equation.defaults)).collect();
+        let mut all = builtin(FORMAT_DEFAULTS);
+        all.extend(builtin(equation.defaults));
         let mut settings =
             Self { own: Values::new(), all, equation, preset, paper_monitor: String::new() };
         let law = settings.law();
@@ -63,9 +64,8 @@ impl Settings {
 
         settings
             .add_scheme_defaults(own.get("scheme").is_some_and(|scheme| scheme == "paper"), &law);
-        let inherited: Values =
-            preset_keys.into_iter().filter(|(key, _)| settings.applies(key, &law)).collect();
-        settings.all.extend(inherited);
+        preset_keys.retain(|key, _| settings.applies(key, &law));
+        settings.all.extend(preset_keys);
         settings.choose_initial_data(&own, &law)?;
         own.retain(|key, value| settings.all.get(key) != Some(value));
         settings.all.extend(own.clone());

@@ -54,8 +54,8 @@ impl Equation<3> for Euler {
     }
 
     #[inline(always)]
-    fn flux<R: Real>(&self, state: State<R, 3>, flow: Flow<R>) -> State<R, 3> {
-        GAS.flux(state, flow)
+    fn flux<R: Real>(&self, side: Side<R, 3>, omega: R) -> State<R, 3> {
+        GAS.flux(side, omega)
     }
 
     #[inline(always)]

@@ -36,8 +36,12 @@ impl Layout {
     }
 
     #[inline(always)]
-    pub fn flux<R: Real, const M: usize>(self, state: State<R, M>, flow: Flow<R>) -> State<R, M> {
-        let mut flux = state * flow.velocity;
+    pub fn flux<R: Real, const M: usize>(
+        self,
+        Side { state, flow }: Side<R, M>,
+        omega: R,
+    ) -> State<R, M> {
+        let mut flux = state * (flow.velocity - omega);
         flux[self.momentum] = flux[self.momentum] + flow.pressure;
         flux[self.energy] = flux[self.energy] + flow.pressure * flow.velocity;
         flux

@@ -8,6 +8,7 @@ pub mod shallow_water;
 pub mod two_medium;
 mod wave_speeds;
 
+use crate::columns::Columns;
 use crate::flux::{self, FaceFlux, Fan, Side};
 use crate::lanes::Real;
 use crate::state::State;
@@ -37,6 +38,10 @@ impl Bound {
     /// A quantity that must stay above zero for the equation to make sense.
     pub(crate) const fn positive(quantity: &'static str, margin: &'static str) -> Self {
         Self { quantity, margin, fatal: true, open: true, trace: None }
+    }
+
+    pub(crate) fn admits(&self, margin: f64) -> bool {
+        if self.open { margin > 0.0 } else { margin >= 0.0 }
     }
 
     /// A limit on one component, which it may touch.
@@ -94,7 +99,8 @@ pub trait Equation<const M: usize>: Clone + Send + Sync + 'static {
     }
 
     fn flow<R: Real>(&self, state: State<R, M>) -> Flow<R>;
-    fn flux<R: Real>(&self, state: State<R, M>, flow: Flow<R>) -> State<R, M>;
+    /// H = F(U) − ωU: the flux through a face that moves at ω.
+    fn flux<R: Real>(&self, side: Side<R, M>, omega: R) -> State<R, M>;
     fn margin<R: Real>(&self, bound: usize, state: State<R, M>) -> R;
 
     /// How far inside an open bound the limiter aims, for a cell with this average.
@@ -108,9 +114,9 @@ pub trait Equation<const M: usize>: Clone + Send + Sync + 'static {
     fn to_waves<R: Real>(&self, basis: Self::Basis<R>, change: State<R, M>) -> State<R, M>;
     fn to_change<R: Real>(&self, basis: Self::Basis<R>, waves: State<R, M>) -> State<R, M>;
 
-    /// A factor on the fifth-order reconstruction of a cell between these two averages.
+    /// A factor on the fifth-order reconstruction of the cell at `slot`.
     #[inline(always)]
-    fn sharpness<R: Real>(&self, _left: State<R, M>, _right: State<R, M>) -> Option<R> {
+    fn sharpness<R: Real>(&self, _averages: &Columns, _slot: usize) -> Option<R> {
         None
     }
 

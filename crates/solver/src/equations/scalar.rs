@@ -3,6 +3,7 @@
 use super::scalar_flux::ScalarFlux;
 use super::wave_speeds::WaveSpeeds;
 use super::{Bound, Equation, Flow, MAX_FIELDS, between};
+use crate::columns::Columns;
 use crate::flux::{Fan, Side};
 use crate::lanes::Real;
 use crate::state::State;
@@ -72,11 +73,9 @@ impl Equation<1> for Scalar {
     /// A sharp jump across an inflection point can settle into a shock that breaks the entropy
     /// condition. First order there is the cure of Qiu and Shu (2008).
     #[inline(always)]
-    fn sharpness<R: Real>(
-        &self,
-        State([left]): State<R, 1>,
-        State([right]): State<R, 1>,
-    ) -> Option<R> {
+    fn sharpness<R: Real>(&self, averages: &Columns, slot: usize) -> Option<R> {
+        let (left, right) =
+            (averages.load::<R, 1>(slot - 2)[0], averages.load::<R, 1>(slot + 2)[0]);
         let (low, high) = (left.min(right), left.max(right));
         let steep = R::splat(STEEP * (self.range[1] - self.range[0])).lt(high - low);
         let mut sharpness = R::splat(1.0);
@@ -88,8 +87,8 @@ impl Equation<1> for Scalar {
     }
 
     #[inline(always)]
-    fn flux<R: Real>(&self, _state: State<R, 1>, flow: Flow<R>) -> State<R, 1> {
-        State([flow.pressure])
+    fn flux<R: Real>(&self, side: Side<R, 1>, omega: R) -> State<R, 1> {
+        State([side.flow.pressure]) - side.state * omega
     }
 
     #[inline(always)]

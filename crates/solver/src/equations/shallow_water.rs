@@ -63,8 +63,8 @@ impl Equation<2> for ShallowWater {
     }
 
     #[inline(always)]
-    fn flux<R: Real>(&self, state: State<R, 2>, flow: Flow<R>) -> State<R, 2> {
-        state * flow.velocity + State([R::zero(), flow.pressure])
+    fn flux<R: Real>(&self, Side { state, flow }: Side<R, 2>, omega: R) -> State<R, 2> {
+        state * (flow.velocity - omega) + State([R::zero(), flow.pressure])
     }
 
     #[inline(always)]

@@ -131,9 +131,9 @@ impl Equation<5> for TwoMedium {
     }
 
     #[inline(always)]
-    fn flux<R: Real>(&self, state: State<R, 5>, flow: Flow<R>) -> State<R, 5> {
-        let mut flux = GAS.flux(state, flow);
-        flux[FRACTION] = R::zero();
+    fn flux<R: Real>(&self, side: Side<R, 5>, omega: R) -> State<R, 5> {
+        let mut flux = GAS.flux(side, omega);
+        flux[FRACTION] = -omega * side.state[FRACTION];
         flux
     }
 

@@ -108,7 +108,8 @@ impl<M: Medium> Solution for Riemann<M> {
         let mut rays = Vec::new();
         for ((medium, wave), sign) in self.sides.iter().zip([-1.0, 1.0]) {
             let mut add = |speed: f64, jump| {
-                rays.push(Ray { origin: self.origin, speed: sign * speed, jump })
+                let place = rays.partition_point(|ray: &Ray| ray.speed < sign * speed);
+                rays.insert(place, Ray { origin: self.origin, speed: sign * speed, jump });
             };
             let (before, after) = (medium.undisturbed()[0], wave.star[0]);
             if (after - before).abs() > 1e-9 * before {
@@ -122,7 +123,7 @@ impl<M: Medium> Solution for Riemann<M> {
                 add(wave.star[1], true);
             }
         }
-        rays.sort_by(|a, b| a.speed.total_cmp(&b.speed));
+
         rays
     }
 }

@@ -10,8 +10,8 @@ use std::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
 pub struct Avx2(__m256d);
 
 #[target_feature(enable = "avx2")]
-pub fn enabled<T>(kernel: impl FnOnce() -> T) -> T {
-    kernel()
+pub fn enabled<S, T>(subject: &mut S, kernel: impl FnOnce(&mut S) -> T) -> T {
+    kernel(subject)
 }
 
 macro_rules! operators {

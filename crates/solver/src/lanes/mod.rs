@@ -100,36 +100,32 @@ pub fn groups<R: Real>(range: Range<usize>) -> impl Iterator<Item = usize> {
     (0..range.len().div_ceil(R::LANES)).map(move |group| (range.start + group * R::LANES).min(last))
 }
 
-/// Evaluates `$kernel` with `$real` naming the widest lanes this processor has. All that the
-/// kernel calls must be `#[inline(always)]`, or it is compiled without AVX2.
+/// `vectorised!(subject, kernel(arguments))` calls `subject.kernel::<R>(arguments)`, where R is the
+/// widest lanes this processor has. All that the kernel calls must be `#[inline(always)]`, or it is
+/// compiled without AVX2.
 macro_rules! vectorised {
-    ($real:ident => $kernel:expr) => {
+    ($subject:expr, $kernel:ident($($argument:expr),*)) => {
         'chosen: {
             #[cfg(target_arch = "x86_64")]
             if std::arch::is_x86_feature_detected!("avx2") {
-                type $real = $crate::lanes::avx2::Avx2;
+                use $crate::lanes::avx2::{Avx2, enabled};
                 // SAFETY: the line above found AVX2.
                 break 'chosen unsafe {
-                    $crate::lanes::avx2::enabled(
-                        #[inline(always)]
-                        || $kernel,
-                    )
+                    enabled($subject, #[inline(always)] |subject| subject.$kernel::<Avx2>($($argument),*))
                 };
             }
-            type $real = $crate::lanes::Portable;
-            break 'chosen $crate::lanes::separately(
-                #[inline(always)]
-                || $kernel,
-            );
+            use $crate::lanes::{Portable, separately};
+            break 'chosen separately($subject, #[inline(always)] |subject| subject.$kernel::<Portable>($($argument),*));
         }
     };
 }
 pub(crate) use vectorised;
 
-/// Browsers allocate registers better in several small functions than in one large one.
+/// Browsers allocate registers better in several small functions than in one large one. As an
+/// argument, `subject` is known not to change when its arrays do.
 #[inline(never)]
-pub fn separately<T>(kernel: impl FnOnce() -> T) -> T {
-    kernel()
+pub fn separately<S, T>(subject: &mut S, kernel: impl FnOnce(&mut S) -> T) -> T {
+    kernel(subject)
 }
 
 /// `a < b ? b : a` and the like, as the vector instructions define them.

@@ -15,7 +15,7 @@ impl Real for f64x2 {
     }
     #[inline(always)]
     fn load(values: &[f64]) -> Self {
-        f64x2::from([values[0], values[1]])
+        wide::bytemuck::cast(*values.first_chunk::<2>().expect("two values"))
     }
     #[inline(always)]
     fn store(self, values: &mut [f64]) {

@@ -47,11 +47,11 @@ impl Equidistribution {
 
     /// σ: the wanted number of cells per uniform cell. Its mean is 1.
     pub fn monitor(&mut self, input: &MeshInput, memory: &mut MeshMemory) -> &[f64] {
-        vectorised!(R => self.measure_variation::<R>(input, memory));
+        vectorised!(self, measure_variation(input, memory));
         self.pad_variation(input.boundaries[0] == Boundary::Periodic);
-        vectorised!(R => self.choose_widths::<R>(input));
+        vectorised!(self, choose_widths(input));
         self.grade_widths(input);
-        vectorised!(R => self.normalise::<R>(input, memory));
+        vectorised!(self, normalise(input, memory));
         &self.cells[0]
     }
 
@@ -88,7 +88,7 @@ impl Equidistribution {
             memory.ranges[k] = memory.ranges[k].max(greatest.greatest() - least.least());
             weights[k] = 1.0 / (components as f64 * memory.ranges[k]);
         }
-        let (density, thin) = (input.density.column(0), THINNEST * memory.densest);
+        let (density, thin) = (input.derived.column(0), THINNEST * memory.densest);
         for face in groups::<R>(faces) {
             let slot = face + GHOSTS;
             let (left, right) = (R::load(&density[slot - 1..]), R::load(&density[slot..]));

@@ -8,7 +8,7 @@ use crate::columns::{Columns, GHOSTS};
 use crate::lanes::Real;
 use crate::method::{Method, Monitor};
 use crate::state::MAX_COMPONENTS;
-use crate::time_step::Pace;
+
 use equidistribution::Equidistribution;
 use paper::PaperMesh;
 
@@ -26,15 +26,24 @@ const ALERT_WIDTH: f64 = 0.15;
 /// the limiter keeps third order only below 1/√12.
 const SMOOTH_CFL: f64 = 0.25;
 
+/// How fast things happen on a mesh at rest.
+#[derive(Clone, Copy)]
+pub struct Pace {
+    /// The speed of the fastest wave.
+    pub top_speed: f64,
+    pub smallest_cell: f64,
+    /// CFL × smallest cell / top speed, and no longer than the whole run.
+    pub conventional_step: f64,
+}
+
 /// The time level that the mesh adapts to. Ghost cells are filled.
 pub struct MeshInput<'a> {
     pub edges: &'a [f64],
     pub widths: &'a Columns,
     pub averages: &'a Columns,
-    /// The natural size of the first component: a gas's density, and otherwise a constant.
-    pub density: &'a Columns,
-    /// Filled only if [`Mover::reads_fields`].
-    pub fields: &'a Columns,
+    /// The fields if [`Mover::reads_fields`]. Otherwise the natural size of the first component:
+    /// a gas's density, or a constant.
+    pub derived: &'a Columns,
     pub boundaries: [Boundary; 2],
     pub step: u64,
 }
@@ -169,8 +178,11 @@ impl Mover {
             *velocity = (target - edge) * rate;
         }
         if matches!(self, Self::Auto(_)) {
-            let (widths, nimble) = (&input.widths.column(0)[GHOSTS - 1..], NIMBLE_WIDTH * pace.smallest_cell);
-            for ((velocity, west), east) in memory.velocities.iter_mut().zip(widths).zip(&widths[1..]) {
+            let (widths, nimble) =
+                (&input.widths.column(0)[GHOSTS - 1..], NIMBLE_WIDTH * pace.smallest_cell);
+            for ((velocity, west), east) in
+                memory.velocities.iter_mut().zip(widths).zip(&widths[1..])
+            {
                 *velocity *= Real::min(nimble / Real::min(*west, *east), 1.0);
             }
         }

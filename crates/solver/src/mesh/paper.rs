@@ -120,7 +120,7 @@ fn derivative_norm(input: &MeshInput, weights: &[MonitorWeight], slot: usize) ->
     for (field, weight) in
         weights.iter().enumerate().filter(|(_, w)| **w != MonitorWeight::default())
     {
-        let values = &input.fields.column(field)[slot - 1..slot + 2];
+        let values = &input.derived.column(field)[slot - 1..slot + 2];
         let slope = (values[2] - values[0]) / (behind + ahead);
         let curvature = 2.0 * ((values[2] - values[1]) / ahead - (values[1] - values[0]) / behind)
             / (behind + ahead);

@@ -1,0 +1,29 @@
+// `npm test`: the linters and every test. `npm run test:slow`: the installs and the long random run.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { browserPath } from "./setup.js";
+import { root, run, runPackage } from "./shell.js";
+
+/** @type {(folder: string) => void} */
+function nodeTests(folder) {
+  const files = readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.js"));
+  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
+}
+
+await import("./build.js");
+run("cargo", ["build", "--locked", "--release"]);
+
+if (process.argv[2] === "slow") {
+  run("cargo", ["test", "--locked", "--release", "--", "--ignored"]);
+  nodeTests("tests/slow");
+} else {
+  run("cargo", ["fmt", "--all", "--check"]);
+  run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-D", "warnings"]);
+  runPackage("@biomejs/biome/bin/biome", "ci", "--error-on-warnings");
+  runPackage("typescript/bin/tsc");
+  run("cargo", ["test", "--locked", "--release"]);
+  process.env.SHOCKMESH_CHROMIUM = browserPath("chromium");
+  process.env.SHOCKMESH_FIREFOX = browserPath("firefox");
+  nodeTests("tests/node");
+  runPackage("@playwright/test/cli.js", "test", "--config", "tests/browser");
+}

@@ -1,0 +1,14 @@
+import { browserPath } from "../../scripts/setup.js";
+
+export default {
+  outputDir: "../../test-results",
+  fullyParallel: true,
+  workers: 2,
+  reporter: "list",
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: browserPath("chromium") },
+  },
+};

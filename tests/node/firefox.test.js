@@ -1,0 +1,35 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { browserPath } from "../../scripts/setup.js";
+import { native, serveSite } from "../support.js";
+
+test("in Firefox a run plays to its end, and a switch changes it", async (t) => {
+  const { address, stop } = await serveSite();
+  t.after(stop);
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: browserPath("firefox") });
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error));
+
+  const shows = (link) =>
+    page.waitForFunction(
+      (error) =>
+        document.querySelector("[data-state=finished]") && document.querySelector("#readout td").textContent === error,
+      {},
+      native(link).error.toExponential(2),
+    );
+  await page.goto(`${address}#preset=sod&speed=10&show=color`);
+  await shows("preset=sod");
+  await page.click("#moving");
+  await shows("preset=sod&mesh=uniform");
+  const colours = await page.$eval(
+    "#solution",
+    (canvas) =>
+      new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer))
+        .size,
+  );
+  assert.ok(colours > 50);
+  assert.deepEqual(errors, []);
+});

@@ -1,0 +1,29 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root } from "../scripts/shell.js";
+
+export { root };
+
+export function shockmesh(...args) {
+  return spawnSync(join(root, "target/release/shockmesh"), args, { encoding: "utf8", maxBuffer: 1e8 });
+}
+
+export const native = (link) => JSON.parse(shockmesh("run", link, "--json").stdout);
+export const presets = () => shockmesh("presets").stdout.match(/^\S+/gm);
+export const scratch = () => mkdtempSync(join(tmpdir(), "shockmesh-"));
+
+/** Starts a program that prints the address it serves. */
+export function startServer(command, args, options) {
+  const child = spawn(command, args, { ...options, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  return new Promise((resolve, reject) => {
+    child.on("exit", (code) => reject(new Error(`the server ended with ${code}`)));
+    child.stdout.on("data", (text) => {
+      const address = String(text).match(/http:\S+/)?.[0];
+      if (address) resolve({ address, stop: () => process.kill(-child.pid) });
+    });
+  });
+}
+
+export const serveSite = () => startServer(process.execPath, [join(root, "lib/serve.js"), "--port", "0"]);
