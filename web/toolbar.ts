@@ -1,6 +1,6 @@
 // The row above the solution: field, scale, zoom and comparison.
 import type { App } from "./app.ts";
-import { button, byId, fill, setPressed } from "./dom.ts";
+import { button, byId, fill, setPressed, setText } from "./dom.ts";
 import { resetZoom, ZOOM_KEYS } from "./zoom.ts";
 
 const FIELD_NAMES: Record<string, string> = {
@@ -47,6 +47,7 @@ export function connectToolbar({ state }: App): void {
     setPressed(log, state.get("log") === "on");
     reset.hidden = !ZOOM_KEYS.some((key) => state.get(key));
     compare.value = state.get("compare");
+    setText(compare.options[0] ?? compare, compare.value === "off" ? "Compare…" : "Stop comparing");
     grid.hidden = compare.value === "off";
     setPressed(grid, state.get("layout") === "grid");
     document.body.toggleAttribute("data-grid", !grid.hidden && state.get("layout") === "grid");

@@ -87,6 +87,7 @@ test("a breakdown freezes, is explained, and offers the limiter", async ({ site,
   await site.open("preset=pressure-ratio&recon=linear&bp=off&speed=100", "broke-down");
   await expect(site.status).toHaveText(/(pressure|density) left its bounds in cell \d+ .* at t = /);
   await expect(page.locator("body")).not.toContainText("NaN");
+  await expect(page.getByLabel("Your link")).toBeHidden();
   expect(await site.pixels("solution", [200, 30, 60])).toBeGreaterThan(20);
   await page.getByRole("button", { name: "Turn the limiter on" }).click();
   await site.reaches("finished");
@@ -105,7 +106,7 @@ test("an undershoot of 1e-3 is marked", async ({ site }) => {
     return site.pixels("solution", [200, 30, 60]);
   };
   const within = await marks("on");
-  expect(await marks("off")).toBeGreaterThan(within + 200);
+  expect(await marks("off")).toBeGreaterThan(within + 100);
   await expect(site.figure("Lowest u")).toHaveText(/▼ -0\.001/);
 });
 

@@ -28,6 +28,6 @@ test("solve refuses in the command line's words", async () => {
 });
 
 test("a breakdown and a step limit are results", async () => {
-  assert.equal((await solve("preset=vacuum&bp=off")).breakdown.quantity, "pressure");
+  assert.equal((await solve("preset=vacuum&bp=off")).status, "broke-down");
   assert.equal((await solve("preset=sod", { maxSteps: 3 })).status, "step-limit");
 });

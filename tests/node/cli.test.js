@@ -43,7 +43,7 @@ test("the CSV holds the same bits as the JSON", () => {
 });
 
 test("a breakdown exits with 3 and reports the last good state", () => {
-  const { status, stdout, stderr } = shockmesh("run", "preset=vacuum&bp=off", "--json");
+  const { status, stdout, stderr } = shockmesh("run", "preset=vacuum&bp=off&scheme=paper&mesh=uniform", "--json");
   const report = JSON.parse(stdout);
   assert.deepEqual([status, report.status, report.breakdown.quantity], [3, "broke-down", "pressure"]);
   assert.ok(report.breakdown.time > report.time && report.fields.p.every((p) => p > 0));

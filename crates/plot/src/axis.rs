@@ -93,7 +93,7 @@ impl Axis {
         let values: Vec<f64> = match self.scale {
             Scale::Signed(unit) => vec![-1e3 * unit, 0.0, 1e3 * unit, 1e6 * unit],
             Scale::Log if decades > 0.7 => {
-                let stride = (decades / most as f64).ceil() as i32;
+                let stride = (decades / most.max(4) as f64).ceil() as i32;
                 let digits: &[f64] = if decades * 3.0 <= most as f64 || decades < 1.5 {
                     &[1.0, 2.0, 5.0]
                 } else {
@@ -123,9 +123,11 @@ impl Axis {
         let linear = self.scale == Scale::Linear;
         let tidy =
             |value: f64| if linear && value.abs() < 1e-9 * (to - from) { 0.0 } else { value };
-        visible
-            .map(|value| (value, label(tidy(value), linear && from.abs().max(to.abs()) < 0.01)))
-            .collect()
+        let small = match self.scale {
+            Scale::Linear => from.abs().max(to.abs()) < 0.01,
+            _ => from < 1e-3,
+        };
+        visible.map(|value| (value, label(tidy(value), small && value.abs() < 0.5))).collect()
     }
 }
 

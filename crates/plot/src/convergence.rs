@@ -78,18 +78,15 @@ pub fn convergence(rows: &[TableRow], page: Page) -> Scene {
         panel.x_ticks(&mut scene, name);
         if let (0, Some(&[cells, error])) = (index, series[series.len() - 1].points[0].first()) {
             for (order, label) in [(1, "first order"), (3, "third order")] {
-                let growth = (panel.x.value(0.9) / cells)
+                let growth = (panel.x.value(0.75) / cells)
                     .min((error / y.value(0.05)).powf(1.0 / f64::from(order)));
                 let end = [cells * growth, error / growth.powi(order)];
                 let guide = Pen::new(theme.ghost, scene.em(0.08));
                 panel.plot(&mut scene, [[cells, error], end].into_iter(), guide);
                 let [x, y] = panel.at(end);
-                scene.text(
-                    label,
-                    [x + scene.em(0.3), y - scene.em(0.6)],
-                    if x > area.right - scene.em(6.0) { HPos::Center } else { HPos::Left },
-                    theme.muted,
-                );
+                let (shift, align) =
+                    if order == 1 { (0.4, HPos::Left) } else { (-0.6, HPos::Right) };
+                scene.text(label, [x + scene.em(shift), y], align, theme.muted);
             }
         }
         for Series { style, points, .. } in &series {

@@ -55,6 +55,7 @@ impl<'a> Diagram<'a> {
             color_bar(&mut base, experiment, top);
         }
         panel.y_ticks(&mut base, false);
+        base.rule([panel.area.left, top], [panel.area.left, panel.area.bottom], base.theme.muted);
         panel.x_ticks(&mut base, "x");
         base.plots.push(panel.area);
         Self { experiment, page, panel, stride, base }
@@ -117,7 +118,7 @@ impl<'a> Diagram<'a> {
 
     fn raster(&self, scene: &Scene, rows: &[Row]) -> Raster {
         let (panel, field, values) =
-            (&self.panel, self.experiment.scenario.view.field, value_axis(self.experiment));
+            (&self.panel, self.experiment.scenario.view.field, color_axis(self.experiment));
         let [bottom, top] = [&rows[0], &rows[rows.len() - 1]].map(|row| {
             panel.row(row.snapshot.time()).clamp(panel.area.top, panel.area.bottom).round()
         });
@@ -203,7 +204,7 @@ impl<'a> Diagram<'a> {
 
 fn color_bar(scene: &mut Scene, experiment: &Experiment, plot_top: f64) {
     let scenario = &experiment.scenario;
-    let [low, high] = value_axis(experiment).ends().map(short);
+    let [low, high] = color_axis(experiment).ends().map(short);
     let label =
         format!("{} from {low}", symbol(scenario.problem.law().fields()[scenario.view.field]));
     let (row, step, muted) = (plot_top - scene.em(1.05), scene.em(0.4), scene.theme.muted);
@@ -218,4 +219,8 @@ fn color_bar(scene: &mut Scene, experiment: &Experiment, plot_top: f64) {
         );
     }
     scene.text(format!("to {high}"), [left + 17.0 * step, row], HPos::Left, muted);
+}
+
+fn color_axis(experiment: &Experiment) -> Axis {
+    value_axis(&experiment.scenario, experiment.overall_extent())
 }

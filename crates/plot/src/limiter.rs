@@ -107,7 +107,9 @@ pub fn limiter(close_up: Option<&CloseUp>, page: Page) -> Scene {
         y,
     };
     panel.y_ticks(&mut scene, true);
-    panel.forbid(&mut scene, 0.0, true, "forbidden");
+    panel.forbid(&mut scene, 0.0, true, "");
+    let corner = [panel.area.right - scene.em(0.4), panel.area.bottom - scene.em(0.65)];
+    scene.text("forbidden", corner, HPos::Right, theme.danger);
 
     let roomy = panel.area.width() > scene.em(44.0);
     let caption = |scene: &mut Scene, x: f64, lines: [&str; 2]| {

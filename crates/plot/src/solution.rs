@@ -8,7 +8,7 @@ use crate::strips;
 use crate::theme::{Color, faded};
 use plotters::style::text_anchor::HPos;
 use shockmesh_scenario::numbers::short;
-use shockmesh_scenario::{Comparison, Experiment, Frame, Layer, Scenario, symbol};
+use shockmesh_scenario::{Comparison, Experiment, Extent, Frame, Layer, Scenario, symbol};
 use shockmesh_solver::Law;
 
 /// One run as it is drawn.
@@ -101,10 +101,8 @@ fn field_bounds(scenario: &Scenario) -> [Option<f64>; 2] {
     }
 }
 
-/// The whole range of the field on show.
-pub(crate) fn value_axis(experiment: &Experiment) -> Axis {
-    let scenario = &experiment.scenario;
-    let extent = experiment.extent(scenario.view.field);
+/// The axis for the field on show.
+pub(crate) fn value_axis(scenario: &Scenario, extent: Extent) -> Axis {
     let positive =
         ["rho", "p", "h"].contains(&scenario.problem.law().fields()[scenario.view.field]);
     match field_bounds(scenario)[0] {
@@ -150,7 +148,10 @@ pub fn solution(experiment: &mut Experiment, page: Page, pointer: Option<f64>) -
         0.0
     });
 
-    let (x, y) = (space_axis(scenario), value_axis(experiment).padded().window(view.zoom[1]));
+    let (x, y) = (
+        space_axis(scenario),
+        value_axis(scenario, experiment.recent_extent()).padded().window(view.zoom[1]),
+    );
     let whole = scene.between(top, page.height - scene.em(1.8));
     let samples = (whole.width() * if gridded { 0.6 } else { 1.2 }) as usize;
     let truth = experiment.truth.curve(
@@ -291,8 +292,13 @@ fn mark_trouble(scene: &mut Scene, panel: &Panel, trace: &Trace, field: usize, i
         scene.marker(Shape::Ring, point, scene.em(0.75), danger);
         let (side, align) =
             if point[0] > area.middle()[0] + 1.0 { (-1.0, HPos::Right) } else { (1.0, HPos::Left) };
-        let row = (point[1] - scene.em(1.2 * (index / 2) as f64))
-            .clamp(area.top + scene.em(0.6), area.bottom.max(area.top + scene.em(0.6)));
-        scene.text("broke down", [point[0] + side * scene.em(1.2), row], align, danger);
+        let row =
+            (point[1] - scene.em(1.1 + 1.2 * (index / 2) as f64)).max(area.top + scene.em(0.6));
+        let label = if area.width() > scene.em(26.0) {
+            format!("broke down, t = {}", short(frame.time))
+        } else {
+            "broke".into()
+        };
+        scene.text(label, [point[0] + side * scene.em(0.9), row], align, danger);
     }
 }

@@ -1,5 +1,6 @@
 //! All the runs that a link asks for, kept at the same moment.
 
+use crate::extents::{Extent, Extents};
 use crate::link::Refusal;
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -19,20 +20,11 @@ pub struct Experiment {
     /// The lane that runs the link's own settings.
     pub main: usize,
     pub truth: Truth,
-    /// The least and greatest value of each field. Only the problem sets them, so that flipping
-    /// a switch leaves the axes alone.
-    extents: Vec<Extent>,
+    extents: Extents,
     /// The run that was dropped last, which makes flipping a switch back instant.
     spare: Option<Run>,
     /// The time last sought.
     pub time: f64,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Extent {
-    pub least: f64,
-    pub least_positive: f64,
-    pub greatest: f64,
 }
 
 type Variant = (&'static str, usize, Vec<(&'static str, Option<&'static str>)>);
@@ -75,7 +67,7 @@ impl Experiment {
             lanes: Vec::new(),
             main: 0,
             truth,
-            extents: Vec::new(),
+            extents: Extents::default(),
             spare: None,
             time: 0.0,
         };
@@ -91,11 +83,10 @@ impl Experiment {
         let wanted: Vec<_> = wanted.collect::<Result<_, Refusal>>()?;
         let same_problem =
             scenario.settings.problem_signature() == self.scenario.settings.problem_signature();
-        if !same_problem {
-            self.extents.clear();
-        }
+
         if !same_problem || !self.truth.suits(scenario.method.cells) {
             self.truth = Truth::new(&scenario, scenario.method.cells);
+            self.extents = Extents::default();
         }
 
         let mut old: Vec<Run> =
@@ -113,9 +104,7 @@ impl Experiment {
         self.spare = old.into_iter().next().filter(|_| same_problem);
         self.time = self.time.min(scenario.problem.end_time());
         self.scenario = scenario;
-        if self.extents.is_empty() {
-            self.survey_extents();
-        }
+        self.extents.update(&self.scenario, &self.truth);
         Ok(())
     }
 
@@ -145,7 +134,7 @@ impl Experiment {
                 pending = (0..=self.lanes.len()).collect();
             }
         }
-        self.widen_extents();
+        self.extents.update(&self.scenario, &self.truth);
         pending.is_empty()
     }
 
@@ -193,54 +182,17 @@ impl Experiment {
         }
     }
 
-    pub fn extent(&self, field: usize) -> Extent {
-        self.extents[field]
+    /// The range of the field on show around the present moment.
+    pub fn recent_extent(&self) -> Extent {
+        self.extents.recent(
+            self.scenario.view.field,
+            self.shown_time(),
+            self.scenario.problem.end_time(),
+        )
     }
 
-    fn survey_extents(&mut self) {
-        let nothing = Extent {
-            least: f64::INFINITY,
-            least_positive: f64::INFINITY,
-            greatest: f64::NEG_INFINITY,
-        };
-        let problem = &self.scenario.problem;
-        self.extents = vec![nothing; problem.law().fields().len()];
-        let end = problem.end_time();
-        match (&self.truth, problem.ranges()) {
-            (_, &[bounds]) => self.extents[0].include(bounds.into_iter()),
-            // A point blast starts at an infinite pressure, which would flatten all that follows.
-            (Truth::Exact { solution, .. }, _) if solution.rays().is_empty() => {
-                self.include_truth(&[0.2 * end, end])
-            }
-            (Truth::Exact { .. }, _) => self.include_truth(&[0.0, 1e-3 * end, end]),
-            (Truth::Reference(_), _) => self.include_truth(&[0.0]),
-        }
-    }
-
-    /// A fine-grid reference shows its extremes only as it runs.
-    fn widen_extents(&mut self) {
-        if matches!(self.truth, Truth::Reference(_)) && self.extents.len() > 1 {
-            self.include_truth(&[self.time]);
-        }
-    }
-
-    fn include_truth(&mut self, times: &[f64]) {
-        for (field, extent) in self.extents.iter_mut().enumerate() {
-            for &time in times {
-                let curve = self.truth.curve(field, time, self.scenario.problem.domain(), 1000);
-                extent.include(curve.into_iter().map(|[_, value]| value));
-            }
-        }
-    }
-}
-
-impl Extent {
-    fn include(&mut self, values: impl Iterator<Item = f64>) {
-        for value in values {
-            (self.least, self.greatest) = (self.least.min(value), self.greatest.max(value));
-            if value > 0.0 {
-                self.least_positive = self.least_positive.min(value);
-            }
-        }
+    /// Its range over all of the run that is known.
+    pub fn overall_extent(&self) -> Extent {
+        self.extents.overall(self.scenario.view.field)
     }
 }

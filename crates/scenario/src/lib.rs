@@ -5,6 +5,7 @@ mod catalogue;
 pub mod convergence;
 pub mod csv;
 mod experiment;
+mod extents;
 mod formula;
 mod frame;
 mod history;
@@ -19,7 +20,8 @@ mod truth;
 mod view;
 
 pub use catalogue::{EQUATIONS, EquationEntry, symbol};
-pub use experiment::{Experiment, Extent, Lane};
+pub use experiment::{Experiment, Lane};
+pub use extents::Extent;
 pub use frame::Frame;
 pub use history::Row;
 pub use link::Refusal;

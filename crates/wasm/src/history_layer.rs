@@ -3,7 +3,7 @@
 use crate::canvas::Surface;
 use shockmesh_plot::Page;
 use shockmesh_plot::diagram::Diagram;
-use shockmesh_scenario::Experiment;
+use shockmesh_scenario::{Experiment, Extent, Layer};
 use wasm_bindgen::JsValue;
 
 /// Grid points read in one frame. A large history is redrawn over several.
@@ -12,7 +12,7 @@ const POINTS_PER_FRAME: usize = 40_000;
 pub struct HistoryLayer {
     pub surface: Surface,
     /// All that the picture depends on, besides the number of rows.
-    look: (Page, String, [f64; 3]),
+    look: (Page, String, Option<Extent>),
     rows_drawn: usize,
 }
 
@@ -28,10 +28,7 @@ impl HistoryLayer {
         let view = ["field", "log", "show", "zoom", "tzoom"]
             .map(|key| scenario.settings.text(key))
             .join("&");
-        let extent = experiment.extent(scenario.view.field);
-        let colored = scenario.view.shows(shockmesh_scenario::Layer::Color);
-        let colors =
-            if colored { [extent.least, extent.least_positive, extent.greatest] } else { [0.0; 3] };
+        let colors = scenario.view.shows(Layer::Color).then(|| experiment.overall_extent());
         let look = (page, scenario.settings.run_signature() + &view, colors);
         let layer = match slot.take() {
             Some(layer) if layer.look == look => layer,

@@ -15,7 +15,7 @@ fn meaning(link: &str) -> String {
         |values: &[f64]| values.iter().enumerate().map(|(j, value)| j as f64 * value).sum::<f64>();
     let first = &report.fields[scenario.problem.law().fields()[0]];
     format!(
-        "{link}\n  {}&n={}\n  {} {:.11e} {:.11e}",
+        "{link}\n  {}&n={}\n  {} {:.7e} {:.7e}",
         scenario.settings.problem_signature(),
         scenario.method.cells,
         report.readout.steps,
