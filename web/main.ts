@@ -15,8 +15,13 @@ import { State } from "./state.ts";
 import { connectStatus } from "./status.ts";
 import { connectToolbar } from "./toolbar.ts";
 
-function start(): void {
+/** Start-up is cut into short tasks, so that a slow phone stays responsive. */
+const breathe = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+async function start(): Promise<void> {
+  await breathe();
   const [state, frames] = [new State(), new Frames()];
+  await breathe();
   const playback = new Playback(state, frames);
   const app = { state, frames, playback, figures: new Figures(state, playback) };
   const parts = [
@@ -32,6 +37,7 @@ function start(): void {
     connectShortcuts,
   ];
   for (const connect of parts) connect(app);
+  await breathe();
   state.readAddress();
   playback.begin();
 }

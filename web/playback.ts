@@ -9,8 +9,13 @@ export type Phase = "running" | "paused" | "finished" | "broke-down" | "refused"
 /** How long a run takes on screen, in milliseconds. */
 export const RUN_DURATION = 6000;
 /** Solving and drawing together aim for this many milliseconds of a frame. */
-const FRAME_BUDGET = 10;
+const FRAME_BUDGET = 8;
 const LEAST_SOLVER_BUDGET = 4;
+/** A stride plays this many milliseconds, and may overrun the budget by `GRACE` to finish. */
+const STRIDE = 4;
+const GRACE = 1;
+/** Playback that has fallen behind in a costly stretch makes up this many milliseconds at most. */
+const MOST_OWED = 1500;
 /** A run that catches up sooner than this replaces the old picture without showing its way there. */
 const PATIENCE = 300;
 
@@ -20,6 +25,7 @@ export class Playback {
   position: Position = { time: 0, arrived: false, brokeDown: false };
   #playing = false;
   #behindFor = 0;
+  #owed = 0;
   #catchingUp = false;
   #drawCost = 2;
   #onArrival: (() => void) | undefined;
@@ -116,6 +122,7 @@ export class Playback {
     this.time = Math.min(Math.max(time, 0), this.#endTime);
     this.position = { ...this.position, arrived: false, brokeDown: false };
     this.#catchingUp = true;
+    this.#owed = 0;
     this.#onArrival = undefined;
     this.frames.add(this.#frame);
   }
@@ -125,6 +132,21 @@ export class Playback {
     this.frames.add(this.#frame);
   }
 
+  /** Plays on in short strides, so that a frame that runs out of time still ends with all runs at one moment. */
+  #advance(elapsed: number, budget: number): void {
+    const deadline = performance.now() + budget;
+    const pace = (this.#endTime * Number(this.state.get("speed"))) / RUN_DURATION;
+    this.#owed = Math.min(this.#owed + elapsed, MOST_OWED);
+    do {
+      if (this.position.arrived) {
+        const stride = Math.min(this.#owed, STRIDE);
+        this.#owed -= stride;
+        this.time = Math.min(this.time + stride * pace, this.#endTime);
+      }
+      this.position = this.state.player.seek(this.time, deadline + GRACE - performance.now());
+    } while (this.position.arrived && this.phase === "running" && this.#owed > 0 && performance.now() < deadline);
+  }
+
   readonly #frame = (elapsed: number): boolean => {
     if (this.state.refusedLink) {
       this.moved.emit();
@@ -132,11 +154,9 @@ export class Playback {
     }
     // The lab has the stage, and the run waits for it.
     const waiting = this.state.get("panel") === "convergence";
-    if (this.phase === "running" && this.position.arrived && !waiting) {
-      const share = (elapsed / RUN_DURATION) * Number(this.state.get("speed"));
-      this.time = Math.min(this.time + share * this.#endTime, this.#endTime);
-    }
-    this.position = this.state.player.seek(this.time, Math.max(FRAME_BUDGET - this.#drawCost, LEAST_SOLVER_BUDGET));
+    const budget = Math.max(FRAME_BUDGET - this.#drawCost, LEAST_SOLVER_BUDGET);
+    if (this.#playing && !this.#catchingUp && !waiting) this.#advance(elapsed, budget);
+    else this.position = this.state.player.seek(this.time, budget);
     this.#behindFor = this.position.arrived ? 0 : this.#behindFor + elapsed;
     if (this.position.arrived) {
       this.#catchingUp = false;
@@ -148,7 +168,7 @@ export class Playback {
     if (!this.#catchingUp || this.behind) {
       const start = performance.now();
       this.moved.emit();
-      this.#drawCost += 0.2 * (performance.now() - start - this.#drawCost);
+      this.#drawCost += 0.1 * (performance.now() - start - this.#drawCost);
     }
     return this.phase === "running" && !(waiting && this.position.arrived);
   };

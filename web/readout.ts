@@ -5,7 +5,8 @@ import { type BoundReadout, type LaneReadout, type Readout, scientific, short } 
 import type { State } from "./state.ts";
 
 /** Numbers that change faster than this cannot be read. */
-const REFRESH = 150;
+const REFRESH = 200;
+const DESCRIBE = 2000;
 
 const error = (readout: Readout): string => (readout.error === null ? "–" : scientific(readout.error));
 const count = (value: number): string => value.toLocaleString("en");
@@ -75,7 +76,7 @@ function describePlots({ state, figures }: App, { readout }: LaneReadout): void 
 
 export function connectReadout(app: App): void {
   const { state, playback } = app;
-  let refreshed = Number.NEGATIVE_INFINITY;
+  let [refreshed, described] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
   playback.moved.listen(() => {
     const running = playback.phase === "running";
     if (playback.phase === "refused" || (running && performance.now() - refreshed < REFRESH)) return;
@@ -94,6 +95,9 @@ export function connectReadout(app: App): void {
           )
         : comparison(state, lanes)),
     );
-    if (!running || state.get("n").length < 4) describePlots(app, main);
+    if (!running || performance.now() - described > DESCRIBE) {
+      described = performance.now();
+      describePlots(app, main);
+    }
   });
 }

@@ -18,8 +18,11 @@ export function toLink(keys: Keys): string {
   return pairs.map(([key, value]) => `${key}=${encodeURIComponent(value.toWellFormed())}`).join("&");
 }
 
+/** What the player holds until the address is read: the problem that is quickest to set up. */
+const PLACEHOLDER = "eq=burgers&n=8";
+
 export class State {
-  player: Player = newPlayer("");
+  player: Player = newPlayer(PLACEHOLDER);
   description: Description = this.player.describe();
   /** Set while the address itself is refused; nothing runs then. */
   refusedLink: { text: string; refusal: Refusal } | undefined;

@@ -32,7 +32,7 @@ export class Tooltip {
       row("x", short(x, 5)),
       row(`Δx of cell ${cell}`, short(width)),
       ...fields.map((value, index) => row(symbols[index]?.symbol ?? "", short(value, 6))),
-      ...others.map(([label, value]) => row(`${shown}, ${label}`, short(value, 6))),
+      ...others.map(([label, value]) => row(`${shown}, ${label}`, short(value, 5))),
     ];
     fill(this.#box, table([], rows));
 

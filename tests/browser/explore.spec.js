@@ -52,7 +52,7 @@ test("each layer, field and scale changes its figure", async ({ site, page }) =>
 test("wheel and drag zoom and pan both plots, and hovering gives values", async ({ site, page }) => {
   await site.finish("preset=sod");
   await page.mouse.move(...(await site.spot("solution", 0.6, 0.5)));
-  await expect(page.locator("#tooltip tr", { hasText: "ρ, exact" })).toContainText("0.426319");
+  await expect(page.locator("#tooltip tr", { hasText: "ρ, exact" })).toContainText("0.42632");
   await expect(page.locator("#tooltip tr").nth(2)).toContainText("0.426");
 
   const [diagram, window] = [await site.picture("diagram"), () => site.key("zoom")?.split(",").map(Number) ?? [0, 1]];

@@ -76,15 +76,19 @@ impl<'a> Diagram<'a> {
 
     /// The whole figure, for an export.
     pub fn whole(self) -> Scene {
-        let (history, overlay) = (self.history(self.experiment.run().rows()), self.overlay(None));
+        let rows = self.experiment.run().rows();
+        let layers = [
+            self.history(&rows.iter().collect::<Vec<_>>()),
+            self.limiter_marks(rows),
+            self.overlay(None),
+        ];
         let mut scene = self.base;
-        scene.add(history);
-        scene.add(overlay);
+        layers.into_iter().for_each(|layer| scene.add(layer));
         scene
     }
 
-    /// The colour, trajectories and limiter marks of some consecutive rows.
-    pub fn history(&self, rows: &[Row]) -> Scene {
+    /// The colour and the trajectories through some rows.
+    pub fn history(&self, rows: &[&Row]) -> Scene {
         let (mut scene, panel, view) =
             (Scene::transparent(self.page), &self.panel, &self.experiment.scenario.view);
         if view.shows(Layer::Color) && rows.len() > 1 {
@@ -101,22 +105,27 @@ impl<'a> Diagram<'a> {
                 .map(|(row, &height)| [panel.column(row.snapshot.edges()[point]), height]);
             scene.curve(panel.area, path, pen);
         }
-        if view.shows(Layer::Limiter) {
-            let (radius, color) = (scene.em(0.17), scene.theme.limiter);
-            for (row, &height) in rows.iter().zip(&heights) {
-                let faces =
-                    row.limited.iter().zip(row.snapshot.edges()).filter(|(limited, _)| **limited);
-                for mark in
-                    spaced(faces.map(|(_, &x)| [panel.column(x), height]), panel.area, 1.5 * radius)
-                {
-                    scene.marker(Shape::Diamond, mark, radius, color);
-                }
+        scene
+    }
+
+    pub fn limiter_marks(&self, rows: &[Row]) -> Scene {
+        let (mut scene, panel) = (Scene::transparent(self.page), &self.panel);
+        let (radius, color) = (scene.em(0.17), scene.theme.limiter);
+        for row in rows.iter().filter(|_| self.experiment.scenario.view.shows(Layer::Limiter)) {
+            let faces =
+                row.limited.iter().zip(row.snapshot.edges()).filter(|(limited, _)| **limited);
+            for mark in spaced(
+                faces.map(|(_, &x)| panel.at([x, row.snapshot.time()])),
+                panel.area,
+                2.0 * radius,
+            ) {
+                scene.marker(Shape::Diamond, mark, radius, color);
             }
         }
         scene
     }
 
-    fn raster(&self, scene: &Scene, rows: &[Row]) -> Raster {
+    fn raster(&self, scene: &Scene, rows: &[&Row]) -> Raster {
         let (panel, field, values) =
             (&self.panel, self.experiment.scenario.view.field, color_axis(self.experiment));
         let [bottom, top] = [&rows[0], &rows[rows.len() - 1]].map(|row| {

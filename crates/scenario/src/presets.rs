@@ -136,7 +136,7 @@ pub static PRESETS: [Preset; 21] = [
         title: "Shock meets ripples",
         source: "Shu and Osher (1989)",
         look_for: "A Mach 3 shock squeezes density ripples into a fine wave train. Here the whole solution asks for points.",
-        keys: "eq=euler&init.rho=if(x<-4,3.857143,1+0.2*sin(5*x))&init.u=if(x<-4,2.629369,0)&init.p=if(x<-4,10.33333,1)&domain=-5,5&t=1.8&n=200",
+        keys: "eq=euler&init.rho=if(x<-4,3.857143,1+0.2*sin(5*x))&init.u=if(x<-4,2.629369,0)&init.p=if(x<-4,10.33333,1)&domain=-5,5&t=1.8&n=120",
         ..GAS
     },
     Preset {
@@ -144,7 +144,7 @@ pub static PRESETS: [Preset; 21] = [
         title: "Colliding blast waves",
         source: "Woodward and Colella (1984)",
         look_for: "Two blasts reflect from the walls and collide. The trajectories trace every shock and contact on the way.",
-        keys: "eq=euler&init.rho=1&init.u=0&init.p=if(x<0.1,1000,if(x<0.9,0.01,100))&bc=wall&t=0.038&n=200",
+        keys: "eq=euler&init.rho=1&init.u=0&init.p=if(x<0.1,1000,if(x<0.9,0.01,100))&bc=wall&t=0.038&n=100",
         ..GAS
     },
     Preset {

@@ -13,8 +13,7 @@ impl Truth {
     /// The truth for a scenario's problem, fine enough to judge runs of so many `cells`.
     pub fn new(scenario: &Scenario, cells: usize) -> Self {
         Self::exact(scenario).unwrap_or_else(|| {
-            let mut method = Method::tuned(Self::reference_cells(cells));
-            method.moving = false;
+            let method = Method::tuned(Self::reference_cells(cells));
             Self::Reference(Box::new(Run::new(Scenario { method, ..scenario.clone() })))
         })
     }
@@ -29,8 +28,9 @@ impl Truth {
         }
     }
 
+    /// On `blast-wave`, 300 moving cells have a sixth of the error of 1,600 uniform ones, for less work.
     fn reference_cells(cells: usize) -> usize {
-        (4 * cells).clamp(2000, *Method::CELLS.end())
+        (2 * cells + 40).min(cells + 1000).clamp(240, *Method::CELLS.end())
     }
 
     pub(crate) fn suits(&self, cells: usize) -> bool {
@@ -43,7 +43,9 @@ impl Truth {
     pub fn label(&self) -> String {
         match self {
             Self::Exact { label, .. } => (*label).into(),
-            Self::Reference(run) => format!("fine-grid run, N = {}", run.scenario.method.cells),
+            Self::Reference(run) => {
+                format!("fine-grid run, {} moving cells", run.scenario.method.cells)
+            }
         }
     }
 
@@ -125,8 +127,15 @@ impl Truth {
             }
             let width = fine.edges[cell + 1] - fine.edges[cell];
             let share = (x - fine.edges[cell]) / width;
-            let behind = values[cell] - values[cell.saturating_sub(1)];
-            let ahead = values[(cell + 1).min(fine.cells() - 1)] - values[cell];
+            let slope = |other: usize| match other == cell {
+                true => 0.0,
+                false => {
+                    width * (values[other] - values[cell])
+                        / (fine.centre(other) - fine.centre(cell))
+                }
+            };
+            let (behind, ahead) =
+                (slope(cell.saturating_sub(1)), slope((cell + 1).min(fine.cells() - 1)));
             let rise = behind.min(ahead).max(0.0) + behind.max(ahead).min(0.0);
             passed + width * share * (values[cell] + 0.5 * rise * (share - 1.0))
         };

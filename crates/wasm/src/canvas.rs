@@ -1,5 +1,6 @@
 //! A canvas as a plotters backend, sharp at any pixel ratio.
 
+use crate::thrifty_backend::ThriftyBackend;
 use plotters_canvas::CanvasBackend;
 use shockmesh_plot::{Page, Raster, SUBPIXELS, Scene, render};
 use wasm_bindgen::{Clamped, JsCast, JsValue};
@@ -37,8 +38,9 @@ impl Surface {
         let scale = scene.page.pixel_ratio / SUBPIXELS;
         self.context.set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)?;
         self.context.set_line_join("round");
-        let mut backend =
+        let inner =
             CanvasBackend::with_canvas_object(self.canvas.clone()).ok_or("no 2D context")?;
+        let mut backend = ThriftyBackend::new(inner, &self.context);
         let mut blitted = Ok(());
         let drawn = render(scene, &mut backend, ("system-ui, sans-serif", 1.0), |_, raster| {
             blitted = self.blit(raster, scene.page);

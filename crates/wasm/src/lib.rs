@@ -5,6 +5,7 @@ mod history_layer;
 mod lab;
 pub mod messages;
 mod player;
+mod thrifty_backend;
 
 use messages::Catalogue;
 use serde::Serialize;

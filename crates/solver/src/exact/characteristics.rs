@@ -97,19 +97,19 @@ impl Characteristics {
     }
 
     /// The branch between two feet over `x`, as (V, u). V is stationary in the foot, so an error
-    /// in finding the foot enters it only squared.
-    fn branch(&self, [from, to]: [Foot; 2], x: f64, time: f64) -> [f64; 2] {
+    /// in finding the foot enters it only squared. Unless `precise`, the data are interpolated.
+    fn branch(&self, [from, to]: [Foot; 2], x: f64, time: f64, precise: bool) -> [f64; 2] {
         let (start, end) = (from.y + from.speed * time, to.y + to.speed * time);
         let share = if start == end { 0.0 } else { ((x - start) / (end - start)).clamp(0.0, 1.0) };
         let y = from.y + (to.y - from.y) * share;
-        let (u, mean) = match from.curved && y > from.y {
+        let (u, mean) = match precise && from.curved && y > from.y {
             true => (self.profile.variables(y)[0], self.profile.average([from.y, y])[0]),
-            false => (from.u + (to.u - from.u) * share, from.u),
+            false => (from.u + (to.u - from.u) * share, from.u + (to.u - from.u) * (0.5 * share)),
         };
         [from.integral + mean * (y - from.y) + (x - y) * u - time * self.flux.at(u), u]
     }
 
-    fn solve(&self, points: &[f64], time: f64) -> Vec<[f64; 2]> {
+    fn solve(&self, points: &[f64], time: f64, precise: bool) -> Vec<[f64; 2]> {
         let (Some(&first), Some(&last)) = (points.first(), points.last()) else {
             return Vec::new();
         };
@@ -118,10 +118,13 @@ impl Characteristics {
             let [start, end] = pair.map(|foot| foot.y + foot.speed * time + shift);
             // The slack closes the gaps that rounding leaves between periodic copies.
             let slack = 1e-14 * (start.abs() + shift.abs() + (last - first));
+            if start.max(end) + slack < first || start.min(end) - slack > last {
+                return;
+            }
             let begin = points.partition_point(|&x| x < start.min(end) - slack);
             let covered = points[begin..].iter().take_while(|&&x| x <= start.max(end) + slack);
             for (best, x) in best[begin..].iter_mut().zip(covered) {
-                let [value, u] = self.branch(pair, x - shift, time);
+                let [value, u] = self.branch(pair, x - shift, time, precise);
                 if self.orientation * (value + lift) < self.orientation * best[0] {
                     *best = [value + lift, u];
                 }
@@ -159,11 +162,11 @@ impl Characteristics {
 
 impl Solution for Characteristics {
     fn sample(&self, points: &[f64], time: f64) -> Vec<Fields> {
-        self.solve(points, time).into_iter().map(|[_, u]| [u, 0.0, 0.0, 0.0]).collect()
+        self.solve(points, time, false).into_iter().map(|[_, u]| [u, 0.0, 0.0, 0.0]).collect()
     }
 
     fn antiderivative(&self, points: &[f64], time: f64) -> Vec<f64> {
-        self.solve(points, time).into_iter().map(|[integral, _]| integral).collect()
+        self.solve(points, time, true).into_iter().map(|[integral, _]| integral).collect()
     }
 
     /// The sides of the flux's convex hull are shocks, and its arcs are rarefactions.
