@@ -1,4 +1,4 @@
-// `npm run bench [-- PART…]`, where a part is scaling, peers, race, playback or load.
+// `npm run bench [-- PART…]`, where a part is accuracy, scaling, peers, race, playback or load.
 import { createServer } from "node:http";
 import { cpus } from "node:os";
 import { join } from "node:path";
@@ -6,12 +6,13 @@ import { chromium } from "@playwright/test";
 import sirv from "sirv";
 import { browserPath } from "../scripts/setup.js";
 import { fail, onPath, output, root } from "../scripts/shell.js";
+import { accuracy } from "./accuracy.js";
 import { native, wasm } from "./contestants.js";
 import { playback, responsiveness } from "./page.js";
 import { costPerCell, raceToError, scaling } from "./solvers.js";
 
 const SOLVER_PARTS = { scaling, peers: costPerCell, race: raceToError };
-const PARTS = [...Object.keys(SOLVER_PARTS), "playback", "load"];
+const PARTS = ["accuracy", ...Object.keys(SOLVER_PARTS), "playback", "load"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (wanted.some((part) => !PARTS.includes(part))) fail(`The parts are: ${PARTS.join(", ")}.`);
 
@@ -25,6 +26,7 @@ await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(u
 const address = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`;
 const launch = () => chromium.launch({ executablePath: browserPath("chromium") });
 const nativeSolver = native();
+if (wanted.includes("accuracy")) await accuracy(nativeSolver);
 
 if (wanted.includes("playback") || wanted.includes("load")) {
   const browser = await launch();

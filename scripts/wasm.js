@@ -41,7 +41,7 @@ export function buildWasm() {
   const stamp = inputs.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha256")).digest("hex");
   if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) return;
 
-  run("cargo", ["run", "--locked", "--profile", "xtask", "-p", "xtask", "--", module, folder]);
+  run("cargo", ["run", "--locked", "--profile", "xtask", "-p", "xtask", "--example", "xtask", "--", module, folder]);
   const bound = join(folder, "shockmesh_bg.wasm");
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
   runPackage(

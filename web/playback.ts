@@ -26,6 +26,7 @@ export class Playback {
   #playing = false;
   #behindFor = 0;
   #owed = 0;
+  #lastEndTime = Number.POSITIVE_INFINITY;
   #catchingUp = false;
   #drawCost = 2;
   #onArrival: (() => void) | undefined;
@@ -38,7 +39,7 @@ export class Playback {
     readonly frames: Frames,
   ) {
     state.opened.listen((newProblem) => this.#open(newProblem));
-    state.changed.listen(() => this.#seek(this.time));
+    state.changed.listen(() => this.#follow());
   }
 
   get phase(): Phase {
@@ -66,6 +67,12 @@ export class Playback {
     const at = this.state.get("at");
     this.#playing = !at && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     this.#seek(at ? Number(at) : newProblem ? 0 : this.time);
+  }
+
+  /** After a change the same moment stays on show, and a finished run stays finished. */
+  #follow(): void {
+    this.#seek(this.time >= this.#lastEndTime ? this.#endTime : this.time);
+    if (!this.#playing && this.time > 0 && !this.state.get("at")) this.state.setPause(this.time, { soon: true });
   }
 
   toggle(): void {
@@ -121,6 +128,7 @@ export class Playback {
   #seek(time: number): void {
     this.time = Math.min(Math.max(time, 0), this.#endTime);
     this.position = { ...this.position, arrived: false, brokeDown: false };
+    this.#lastEndTime = this.#endTime;
     this.#catchingUp = true;
     this.#owed = 0;
     this.#onArrival = undefined;

@@ -31,7 +31,7 @@ export class State {
   mistake: Refusal | undefined;
 
   readonly changed = new Signal();
-  /** A link was opened, or the problem changed. Says whether the problem is new. */
+  /** A whole link was opened. Says whether its problem is new. */
   readonly opened = new Signal<boolean>();
   readonly #address = new Address(() => this.readAddress());
 
@@ -69,7 +69,7 @@ export class State {
 
   /** Sets some keys. A refused change leaves the last good run in place. */
   change(keys: Keys, { gesture, typed }: Change = {}): void {
-    const { own, problem } = this.description;
+    const { own } = this.description;
     const edits = typed ? { ...this.drafts, ...keys } : keys;
     const refusal = this.#load(toLink({ ...own, ...this.#outdated(edits), ...edits }));
     if (typed) {
@@ -77,7 +77,7 @@ export class State {
       this.mistake = refusal;
     }
     if (!refusal) this.#address.push(this.description.link, gesture);
-    if (problem !== this.description.problem) this.opened.emit(true);
+
     this.changed.emit();
   }
 

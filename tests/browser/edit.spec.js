@@ -9,6 +9,7 @@ test("the run follows fields and sliders, in any spelling", async ({ site, page 
   await page.getByRole("textbox", { name: "Left state: p" }).fill("2,5");
   await page.getByRole("textbox", { name: "γ" }).fill("5/3");
   await follows(site, "preset=sod&t=0.1&left=1,0,2.5&gamma=5/3");
+  expect(await site.time()).toBe(0.1);
   await page.getByRole("slider", { name: "Right state: u" }).fill("120");
   await expect.poll(() => Number(site.key("right")?.split(",")[1])).toBeGreaterThan(0);
   await follows(site, page.url());

@@ -46,7 +46,7 @@ pub static PRESETS: [Preset; 21] = [
         title: "A constant on a random mesh",
         source: "Gu, Hu and Tang, Example 5.1",
         look_for: "The grid points jiggle at random, yet u stays exactly 1. That is the geometric conservation law at work.",
-        keys: "eq=advection&a=5&init.u=1&domain=0,2*pi&bc=periodic&t=2&n=80&monitor=random&beta=0.6",
+        keys: "eq=advection&a=5&init.u=1&domain=0,2*pi&bc=periodic&t=2&n=80&monitor=random",
         ..PAPER
     },
     Preset {

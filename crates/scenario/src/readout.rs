@@ -91,7 +91,7 @@ impl Readout {
 pub fn margin_name(problem: &Problem, bound: usize) -> String {
     let short = |value: f64| crate::numbers::short(value).replace('-', "−");
     match (problem.ranges(), bound) {
-        (&[[low, _]], 0) if low == 0.0 => "u".into(),
+        (&[[0.0, _]], 0) => "u".into(),
         (&[[low, _]], 0) => format!("u {} {}", if low < 0.0 { "+" } else { "−" }, short(low.abs())),
         (&[[_, high]], _) => format!("{} − u", short(high)),
         _ => problem.law().bounds()[bound].margin.into(),

@@ -90,6 +90,7 @@ impl Profile {
                 count(functions.len(), Part::Function(0))?;
                 profile.cut_into_panels([a, b])?;
                 for (variable, function) in functions.iter().enumerate() {
+                    profile.refuse_poles(variable, &**function, b - a)?;
                     profile.sharpen_range(variable, &**function);
                 }
             }
@@ -173,6 +174,36 @@ impl Profile {
         let finest = to - from <= 1e-16 * length || middle <= from || middle >= to;
         let flat = finest || (mean == rival && mean == self.checked(from)?);
         Ok((Panel { span, mean, flat }, agree || finest))
+    }
+
+    /// Sampling never hits a pole exactly, but the panels close in on it, and there the function
+    /// towers over its values on both sides.
+    fn refuse_poles(
+        &self,
+        variable: usize,
+        function: &dyn Fn(f64) -> f64,
+        length: f64,
+    ) -> Result<(), Invalid> {
+        let reach = 1e-6 * length;
+        let narrow = self.panels.iter().filter(|panel| panel.span[1] - panel.span[0] < reach);
+        let [low, high] = self.ranges[variable];
+        let towers = |&x: &f64| {
+            let height = function(x).abs();
+            height >= 1e-3 * high.max(-low)
+                && [x - reach, x + reach].iter().all(|&near| 10.0 * function(near).abs() < height)
+        };
+        match narrow
+            .flat_map(|panel| {
+                GAUSS.map(|[node, _]| panel.span[0] + node * (panel.span[1] - panel.span[0]))
+            })
+            .find(towers)
+        {
+            Some(x) => Err(Invalid {
+                part: Part::Function(variable),
+                reason: format!("it grows without bound near x = {x:.4}; give finite data"),
+            }),
+            None => Ok(()),
+        }
     }
 
     /// Finds the extremes between the sampled points, since they are a scalar law's bounds.

@@ -16,9 +16,10 @@ pub struct Geometry<R> {
     /// The neighbours' widths in units of h.
     left_width: R,
     right_width: R,
-    /// The weights, up to a factor, that combine the three quadratics into the quartic.
-    west_weights: [R; 3],
-    east_weights: [R; 3],
+    /// The weights of the left and right quadratic, relative to the central one, that combine the
+    /// three into the quartic.
+    west_weights: [R; 2],
+    east_weights: [R; 2],
 }
 
 impl<R: Real> Geometry<R> {
@@ -35,13 +36,16 @@ impl<R: Real> Geometry<R> {
         // Neville's recursion for the primitive function, differentiated at each face.
         let (first_four, last_four) = (abc + d, cde + b);
         let both = first_four + last_four;
+        let per_product = (both * bcd).recip();
+        let left = last_four * (per_product * bcd);
+        let right = R::splat(1.0) - left;
         Self {
             per_pair: [per_ab, per_bc, per_cd, per_de],
-            per_triple: [per_abc, bcd.recip(), per_cde],
+            per_triple: [per_abc, per_product * both, per_cde],
             left_width: b,
             right_width: d,
-            west_weights: [cd * cde * last_four, ab * cde * both, ab * b * first_four],
-            east_weights: [d * de * last_four, abc * de * both, abc * bc * first_four],
+            west_weights: [cd * per_ab * left, b * per_cde * right],
+            east_weights: [d * per_abc * left, bc * per_de * right],
         }
     }
 }
@@ -87,15 +91,12 @@ impl<R: Real> Candidates<R> {
         Self { fall, rise, roughness }
     }
 
-    /// The weighted departures at both faces. The weights need not add up to one.
+    /// The weighted fall and rise. The weights need not add up to one.
     #[inline(always)]
     fn combine(&self, west: [R; 3], east: [R; 3]) -> [R; 2] {
         let (west_sum, east_sum) = (west[0] + west[2] + west[1], east[0] + east[2] + east[1]);
         let per_both = (west_sum * east_sum).recip();
-        [
-            -dot(self.fall, west) * (per_both * east_sum),
-            dot(self.rise, east) * (per_both * west_sum),
-        ]
+        [dot(self.fall, west) * (per_both * east_sum), dot(self.rise, east) * (per_both * west_sum)]
     }
 }
 
@@ -106,7 +107,7 @@ fn dot<R: Real>(values: [R; 3], weights: [R; 3]) -> R {
 
 const PAPER_WEIGHTS: [f64; 3] = [0.25, 0.5, 0.25];
 
-/// The departures of the west and east face values from the cell average.
+/// The fall from the cell average to the west face value, and the rise to the east one.
 #[inline(always)]
 pub fn departures<R: Real>(
     kind: Reconstruction,
@@ -142,11 +143,12 @@ pub fn departures<R: Real>(
                 (central + tau) * (left * right),
                 (right + tau) * (central * left),
             ];
-            let (mut west, mut east) = (geometry.west_weights, geometry.east_weights);
-            for k in 0..3 {
-                (west[k], east[k]) = (west[k] * favour[k], east[k] * favour[k]);
-            }
-            candidates.combine(west, east)
+            let ([west_left, west_right], [east_left, east_right]) =
+                (geometry.west_weights, geometry.east_weights);
+            candidates.combine(
+                [favour[0] * west_left, favour[1], favour[2] * west_right],
+                [favour[0] * east_left, favour[1], favour[2] * east_right],
+            )
         }
     }
 }
@@ -177,8 +179,8 @@ mod tests {
             (integral(edge) - integral(edge - width)) / width
         });
         let differences = [0, 1, 2, 3].map(|i| averages[i + 1] - averages[i]);
-        departures(kind, &Geometry::new(widths), differences)
-            .map(|departure| averages[2] + departure)
+        let [fall, rise] = departures(kind, &Geometry::new(widths), differences);
+        [averages[2] - fall, averages[2] + rise]
     }
 
     proptest! {

@@ -62,8 +62,12 @@ impl Settings {
             ));
         }
 
-        settings
-            .add_scheme_defaults(own.get("scheme").is_some_and(|scheme| scheme == "paper"), &law);
+        let paper = own.get("scheme").is_some_and(|scheme| scheme == "paper");
+        let paper_mesh = own
+            .get("monitor")
+            .or(preset_keys.get("monitor"))
+            .map_or(paper, |monitor| monitor != "auto");
+        settings.add_scheme_defaults(paper, paper_mesh, &law);
         preset_keys.retain(|key, _| settings.applies(key, &law));
         settings.all.extend(preset_keys);
         settings.choose_initial_data(&own, &law)?;
@@ -88,7 +92,8 @@ impl Settings {
         }
     }
 
-    fn add_scheme_defaults(&mut self, paper: bool, law: &Law) {
+    /// β and the clamp belong to a mesh equation, so their defaults follow the monitor.
+    fn add_scheme_defaults(&mut self, paper: bool, paper_mesh: bool, law: &Law) {
         let (first, scalar) = (law.fields()[0], law.fields().len() == 1);
         let mut published = builtin(&format!(
             "recon=weno&flux=lf&cfl=0.16&clamp=on&beta={}&monitor={first}_x:1,{first}_xx:1",
@@ -104,7 +109,10 @@ impl Settings {
         let tuned = builtin(&format!(
             "recon=weno5&flux=hllc&monitor=auto&cfl={cfl}&beta={beta}&clamp={clamp}"
         ));
-        self.all.extend(if paper { published } else { tuned });
+        for (key, value) in tuned {
+            let as_published = if ["beta", "clamp"].contains(&key) { paper_mesh } else { paper };
+            self.all.insert(key, if as_published { published[key].clone() } else { value });
+        }
         self.all.insert("field", first.into());
         self.all.insert("show", if scalar { "margin,limiter" } else { "limiter" }.into());
     }

@@ -160,16 +160,14 @@ fn choice(text: &str, choices: &[&str]) -> Result<String, String> {
     if choices.contains(&text) {
         return Ok(text.into());
     }
-    let all = if choices.len() <= 8 {
-        format!(" The choices are {}", choices.join(", "))
-    } else {
-        String::new()
+    let guess = nearest(text, choices.iter().copied());
+    let fix = match choices.len() {
+        ..=8 if strsim::osa_distance(&excerpt(text), guess) > 2 => {
+            format!("choose from {}", choices.join(", "))
+        }
+        _ => format!("did you mean {guess}?"),
     };
-    Err(format!(
-        "“{}” is not known; did you mean {}?{all}",
-        excerpt(text),
-        nearest(text, choices.iter().copied())
-    ))
+    Err(format!("“{}” is not known; {fix}", excerpt(text)))
 }
 
 fn boundaries(text: &str) -> Result<String, String> {

@@ -78,7 +78,7 @@ impl Equidistribution {
     fn measure_variation<R: Real>(&mut self, input: &MeshInput, memory: &mut MeshMemory) {
         let (components, faces) = (input.averages.components(), 0..input.cells() + 1);
         let mut weights = memory.ranges;
-        for k in 0..components {
+        for (k, weight) in weights[..components].iter_mut().enumerate() {
             let values = &input.averages.column(k)[input.averages.interior()];
             let (mut least, mut greatest) = (R::splat(values[0]), R::splat(values[0]));
             for cell in groups::<R>(0..values.len()) {
@@ -86,7 +86,7 @@ impl Equidistribution {
                 (least, greatest) = (least.min(value), greatest.max(value));
             }
             memory.ranges[k] = memory.ranges[k].max(greatest.greatest() - least.least());
-            weights[k] = 1.0 / (components as f64 * memory.ranges[k]);
+            *weight = 1.0 / (components as f64 * memory.ranges[k]);
         }
         let (density, thin) = (input.derived.column(0), THINNEST * memory.densest);
         for face in groups::<R>(faces) {

@@ -65,23 +65,25 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
             }
 
             for (i, slot) in (0..BATCH).zip(groups::<R>(batch)) {
-                let (cell, mut west, mut east) =
+                let (cell, mut fall, mut rise) =
                     (self.side::<R>(slot), State::zero(), State::zero());
                 for k in 0..M {
-                    [west[k], east[k]] = ends[k][i];
+                    [fall[k], rise[k]] = ends[k][i];
                 }
                 if self.reconstruction == Reconstruction::Weno5
                     && let Some(factor) = equation.sharpness(&self.averages, slot)
                 {
-                    (west, east) = (west * factor, east * factor);
+                    (fall, rise) = (fall * factor, rise * factor);
                 }
-                let (west, east) =
-                    (equation.to_change(bases[i], west), equation.to_change(bases[i], east));
-                self.faces[0].store(slot, cell.state + west);
-                self.faces[1].store(slot, cell.state + east);
+                let (fall, rise) =
+                    (equation.to_change(bases[i], fall), equation.to_change(bases[i], rise));
+                self.faces[0].store(slot, cell.state - fall);
+                self.faces[1].store(slot, cell.state + rise);
                 if let Some(k) = E::ADVECTED {
-                    self.transport
-                        .store(slot, half_cell_transport(equation, cell, [west, east], k));
+                    self.transport.store(
+                        slot,
+                        half_cell_transport(equation, cell, [State::zero() - fall, rise], k),
+                    );
                 }
             }
         }
