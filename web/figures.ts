@@ -6,6 +6,9 @@ import { Signal } from "./signal.ts";
 import type { State } from "./state.ts";
 import { Surface } from "./surface.ts";
 
+/** The milliseconds that drawing both figures in one frame may take. */
+const BOTH_BUDGET = 5;
+
 export class Figures {
   readonly upper: Surface;
   readonly lower: Surface;
@@ -14,6 +17,9 @@ export class Figures {
   /** The pointer's place on the visible x axis, from 0 to 1. */
   pointer: number | undefined;
   readonly closedUp = new Signal<CloseUp>();
+  /** What each figure has lately taken to draw. They start as if slow, since first draws are. */
+  readonly #costs: [number, number] = [BOTH_BUDGET, BOTH_BUDGET];
+  #turn: 0 | 1 = 1;
 
   constructor(
     readonly state: State,
@@ -26,18 +32,33 @@ export class Figures {
   }
 
   #draw(): void {
-    const { player, refusedLink } = this.state;
-    const { upper, lower, pointer } = this;
-    this.plots.clear();
-    if (refusedLink) return;
-    if (upper.page) this.plots.set(upper, player.drawSolution(upper.canvas, upper.page, pointer));
-    if (!lower.page) return;
+    if (this.state.refusedLink) return;
+    // On a slow device the figures of a moving picture take turns, which keeps each frame short.
+    const strained = this.playback.phase === "running" && this.#costs[0] + this.#costs[1] > BOTH_BUDGET;
+    this.#turn = this.#turn === 0 ? 1 : 0;
+    for (const figure of strained ? [this.#turn] : ([0, 1] as const)) {
+      const start = performance.now();
+      if (figure === 0) this.#drawUpper();
+      else this.#drawLower();
+      this.#costs[figure] += 0.2 * (performance.now() - start - this.#costs[figure]);
+    }
+  }
+
+  #drawUpper(): void {
+    const { canvas, page } = this.upper;
+    this.plots.set(this.upper, page ? this.state.player.drawSolution(canvas, page, this.pointer) : []);
+  }
+
+  #drawLower(): void {
+    const [{ canvas, page }, { player }] = [this.lower, this.state];
+    this.plots.delete(this.lower);
+    if (!page) return;
     if (this.state.get("panel") === "limiter") {
-      const closeUp = player.drawLimiter(lower.canvas, lower.page);
+      const closeUp = player.drawLimiter(canvas, page);
       if (closeUp) this.closedUp.emit(closeUp);
     } else {
-      const [plots, complete] = player.drawDiagram(lower.canvas, lower.page, pointer);
-      this.plots.set(lower, plots);
+      const [plots, complete] = player.drawDiagram(canvas, page, this.pointer);
+      this.plots.set(this.lower, plots);
       if (!complete) this.playback.redraw();
     }
   }

@@ -76,7 +76,8 @@ function describePlots({ state, figures }: App, { readout }: LaneReadout): void 
 
 export function connectReadout(app: App): void {
   const { state, playback } = app;
-  let [refreshed, described] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  // The first frames of a run are busy enough with the first pictures.
+  let [refreshed, described] = [performance.now(), Number.NEGATIVE_INFINITY];
   playback.moved.listen(() => {
     const running = playback.phase === "running";
     if (playback.phase === "refused" || (running && performance.now() - refreshed < REFRESH)) return;
