@@ -16,17 +16,18 @@ export function fail(message) {
 }
 
 /**
- * Runs a command in view, and ends this process if it fails. Its output goes to standard error,
- * which keeps `npm pack --json` readable.
+ * Runs a command in view, and ends this process if it fails.
  * @param {string} command
  * @param {string[]} args
  * @param {NodeJS.ProcessEnv} [env]
  */
 export function run(command, args, env = {}) {
+  // While npm packs, standard output is its own, and `npm pack --json` must stay readable.
+  const stdout = process.env.npm_lifecycle_event === "prepare" ? 2 : 1;
   const shell = process.platform === "win32" && command === "npm";
   const result = spawnSync(command, args, {
     cwd: root,
-    stdio: ["ignore", 2, 2],
+    stdio: ["ignore", stdout, 2],
     env: { ...process.env, ...env },
     shell,
   });
