@@ -1,8 +1,10 @@
 //! An equation with its type hidden, for all that happens outside the time loop.
 
 use crate::equations::{Bound, Equation, MAX_FIELDS};
+use crate::flux::Side;
 use crate::method::Method;
 use crate::problem::Problem;
+use crate::profile::Profile;
 use crate::state::{MAX_COMPONENTS, State};
 use crate::stepper::{Step, Stepper};
 use std::sync::Arc;
@@ -21,7 +23,7 @@ pub trait Physics: Send + Sync {
     fn fields(&self, state: &Conserved) -> [f64; MAX_FIELDS];
     fn margin(&self, bound: usize, state: &Conserved) -> f64;
     fn size(&self, component: usize, state: &Conserved) -> f64;
-    fn fitted(&self, ranges: &[[f64; 2]]) -> Result<Arc<dyn Physics>, String>;
+    fn fitted(&self, profile: &Profile) -> Result<Arc<dyn Physics>, String>;
     fn stepper(&self, problem: &Problem, method: &Method) -> Box<dyn Step>;
 }
 
@@ -65,9 +67,12 @@ impl<E: Equation<M>, const M: usize> Physics for Erased<E, M> {
     fn size(&self, component: usize, state: &Conserved) -> f64 {
         self.0.size(component, State::from_slice(state))
     }
-    fn fitted(&self, ranges: &[[f64; 2]]) -> Result<Arc<dyn Physics>, String> {
+    fn fitted(&self, profile: &Profile) -> Result<Arc<dyn Physics>, String> {
         let mut equation = self.0.clone();
-        equation.fit(ranges)?;
+        let states = profile.panels.iter().map(|panel| State::from_slice(&panel.mean.0));
+        let samples: Vec<_> =
+            states.map(|state| Side { state, flow: equation.flow(state) }).collect();
+        equation.fit(&profile.ranges, &samples)?;
         Ok(erase(equation))
     }
     fn stepper(&self, problem: &Problem, method: &Method) -> Box<dyn Step> {

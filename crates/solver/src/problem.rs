@@ -108,9 +108,8 @@ impl Problem {
         )?;
 
         let profile = Profile::new(data, physics.clone(), domain)?;
-        let physics = physics
-            .fitted(&profile.ranges)
-            .map_err(|reason| Invalid { part: Part::Law, reason })?;
+        let physics =
+            physics.fitted(&profile).map_err(|reason| Invalid { part: Part::Law, reason })?;
         Ok(Self { law, physics, profile: Arc::new(profile), domain, boundaries, end_time })
     }
 

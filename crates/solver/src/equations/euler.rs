@@ -1,24 +1,24 @@
 //! The Euler equations of an ideal gas (Section 3). The state is (ρ, ρu, E).
 
-use super::gas::{Acoustics, Layout, RELATIVE_FLOOR};
+use super::gas::{Acoustics, Layout, RELATIVE_FLOOR, energy_ceiling};
 use super::{Bound, Equation, Flow, MAX_FIELDS};
 use crate::flux::{FaceFlux, Fan, Side};
 use crate::lanes::Real;
 use crate::state::State;
 
 const GAS: Layout = Layout { momentum: 1, energy: 2 };
-const DENSITY_BOUND: usize = 0;
 
 #[derive(Clone)]
 pub struct Euler {
     gamma: f64,
     /// 1/(γ − 1)
     inertia: f64,
+    energy_ceiling: f64,
 }
 
 impl Euler {
     pub fn new(gamma: f64) -> Self {
-        Self { gamma, inertia: 1.0 / (gamma - 1.0) }
+        Self { gamma, inertia: 1.0 / (gamma - 1.0), energy_ceiling: f64::INFINITY }
     }
 }
 
@@ -27,6 +27,7 @@ impl Equation<3> for Euler {
     const FIELDS: &'static [&'static str] = Self::VARIABLES;
     const BOUNDS: &'static [Bound] =
         &[Bound::positive("density", "ρ"), Bound::positive("pressure", "p")];
+    const GUARDS: usize = 1;
     const MOMENTUM: Option<usize> = Some(GAS.momentum);
     type Basis<R: Real> = Acoustics<R>;
 
@@ -45,6 +46,11 @@ impl Equation<3> for Euler {
         GAS.size(component, state)
     }
 
+    fn fit(&mut self, _ranges: &[[f64; 2]], samples: &[Side<f64, 3>]) -> Result<(), String> {
+        self.energy_ceiling = energy_ceiling(samples, |_| self.gamma);
+        Ok(())
+    }
+
     #[inline(always)]
     fn flow<R: Real>(&self, State([rho, momentum, energy]): State<R, 3>) -> Flow<R> {
         let volume = rho.recip();
@@ -60,12 +66,20 @@ impl Equation<3> for Euler {
 
     #[inline(always)]
     fn margin<R: Real>(&self, bound: usize, state: State<R, 3>) -> R {
-        if bound == DENSITY_BOUND { state[0] } else { self.flow(state).pressure }
+        match bound {
+            0 => state[0],
+            1 => self.flow(state).pressure,
+            _ => state[0] * self.energy_ceiling - state[GAS.energy],
+        }
     }
 
     #[inline(always)]
     fn floor<R: Real>(&self, bound: usize, average: State<R, 3>) -> R {
-        average[if bound == DENSITY_BOUND { 0 } else { GAS.energy }] * RELATIVE_FLOOR
+        match bound {
+            0 => average[0] * RELATIVE_FLOOR,
+            1 => average[GAS.energy] * RELATIVE_FLOOR,
+            _ => R::zero(),
+        }
     }
 
     #[inline(always)]

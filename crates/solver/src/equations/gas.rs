@@ -9,6 +9,21 @@ use crate::state::State;
 /// a difference of large numbers, so its floor follows the total energy.
 pub const RELATIVE_FLOOR: f64 = 1e-13;
 
+/// An energy per mass well above what shocks can make of these states: twice the square of the
+/// speed at which the gas would escape into a vacuum.
+///
+/// An oscillating reconstruction can drain a cell of mass but not of energy. The cell stays
+/// admissible, but its sound speed collapses the time step, so the limiter guards this ceiling too.
+pub fn energy_ceiling<const M: usize>(
+    samples: &[Side<f64, M>],
+    gamma: impl Fn(State<f64, M>) -> f64,
+) -> f64 {
+    let escape = |&Side { state, flow }: &Side<f64, M>| {
+        flow.velocity.abs() + flow.sound * (2.0 / (gamma(state) - 1.0)).max(2.0)
+    };
+    2.0 * samples.iter().map(escape).fold(0.0, f64::max).powi(2)
+}
+
 /// Where the gas variables stand in a state. Densities come first.
 #[derive(Clone, Copy)]
 pub struct Layout {

@@ -93,10 +93,9 @@ pub trait Equation<const M: usize>: Clone + Send + Sync + 'static {
     /// The natural size of a component in this state, against which its changes are judged.
     fn size<R: Real>(&self, component: usize, state: State<R, M>) -> R;
 
-    /// Adapts bounds and scales to the least and greatest value of each variable in the data.
-    fn fit(&mut self, _ranges: &[[f64; 2]]) -> Result<(), String> {
-        Ok(())
-    }
+    /// Adapts bounds and scales to the initial data: the least and greatest value of each
+    /// variable, and states from all over the domain.
+    fn fit(&mut self, ranges: &[[f64; 2]], samples: &[Side<f64, M>]) -> Result<(), String>;
 
     fn flow<R: Real>(&self, state: State<R, M>) -> Flow<R>;
     /// H = F(U) − ωU: the flux through a face that moves at ω.

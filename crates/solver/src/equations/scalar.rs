@@ -52,7 +52,7 @@ impl Equation<1> for Scalar {
         R::splat(self.scale)
     }
 
-    fn fit(&mut self, ranges: &[[f64; 2]]) -> Result<(), String> {
+    fn fit(&mut self, ranges: &[[f64; 2]], _samples: &[Side<f64, 1>]) -> Result<(), String> {
         self.range = ranges[0];
         let size = self.range[0].abs().max(self.range[1].abs());
         self.scale = if size > 0.0 { size } else { 1.0 };

@@ -46,7 +46,7 @@ impl Equation<2> for ShallowWater {
         R::splat(self.deepest * [1.0, self.top_speed][component])
     }
 
-    fn fit(&mut self, ranges: &[[f64; 2]]) -> Result<(), String> {
+    fn fit(&mut self, ranges: &[[f64; 2]], _samples: &[Side<f64, 2>]) -> Result<(), String> {
         let ([_, deepest], [slowest, fastest]) = (ranges[0], ranges[1]);
         self.deepest = if deepest > 0.0 { deepest } else { 1.0 };
         self.top_speed = fastest.max(-slowest) + 2.0 * (self.gravity * self.deepest).sqrt();

@@ -3,7 +3,7 @@
 //! trace of water in air stores π·z of energy, which can dwarf the air's own, and only a small z
 //! has the digits to account for it. 1 − z does not.
 
-use super::gas::{Acoustics, Layout, RELATIVE_FLOOR};
+use super::gas::{Acoustics, Layout, RELATIVE_FLOOR, energy_ceiling};
 use super::{Bound, Equation, Flow, MAX_FIELDS};
 use crate::flux::{FaceFlux, Fan, Side};
 use crate::lanes::Real;
@@ -28,6 +28,7 @@ pub struct TwoMedium {
     offset: [f64; 2],
     /// Whether z is z₂. The two arrays above list the stiffer fluid first.
     swapped: bool,
+    energy_ceiling: f64,
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +50,7 @@ impl TwoMedium {
         let fluids = if swapped { [second, first] } else { [first, second] };
         Self {
             swapped,
+            energy_ceiling: f64::INFINITY,
             inertia: fluids.map(|fluid| 1.0 / (fluid.gamma - 1.0)),
             offset: fluids.map(|fluid| fluid.gamma * fluid.pi / (fluid.gamma - 1.0)),
         }
@@ -89,6 +91,7 @@ impl Equation<5> for TwoMedium {
         Bound::positive("density", "ρ"),
         Bound::positive("pressure", "ρe − π"),
     ];
+    const GUARDS: usize = 1;
     const MOMENTUM: Option<usize> = Some(GAS.momentum);
     const ADVECTED: Option<usize> = Some(FRACTION);
     type Basis<R: Real> = Basis<R>;
@@ -110,6 +113,12 @@ impl Equation<5> for TwoMedium {
     #[inline(always)]
     fn size<R: Real>(&self, component: usize, state: State<R, 5>) -> R {
         if component == FRACTION { R::splat(1.0) } else { GAS.size(component, state) }
+    }
+
+    fn fit(&mut self, _ranges: &[[f64; 2]], samples: &[Side<f64, 5>]) -> Result<(), String> {
+        self.energy_ceiling =
+            energy_ceiling(samples, |state| 1.0 + 1.0 / mix(self.inertia, state[FRACTION]));
+        Ok(())
     }
 
     #[inline(always)]
@@ -144,16 +153,20 @@ impl Equation<5> for TwoMedium {
             2 | 3 if self.swapped == (bound == 3) => state[FRACTION],
             2 | 3 => R::splat(1.0) - state[FRACTION],
             4 => GAS.density(state),
-            _ => Self::internal_energy(state) - self.stiffening(state[FRACTION]),
+            5 => Self::internal_energy(state) - self.stiffening(state[FRACTION]),
+            _ => {
+                GAS.density(state) * self.energy_ceiling
+                    - (state[GAS.energy] - self.stiffening(state[FRACTION]))
+            }
         }
     }
 
     #[inline(always)]
     fn floor<R: Real>(&self, bound: usize, average: State<R, 5>) -> R {
         match bound {
-            0..4 => R::zero(),
             4 => GAS.density(average) * RELATIVE_FLOOR,
-            _ => average[GAS.energy] * RELATIVE_FLOOR,
+            5 => average[GAS.energy] * RELATIVE_FLOOR,
+            _ => R::zero(),
         }
     }
 
