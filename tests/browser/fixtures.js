@@ -35,6 +35,7 @@ class Site {
   }
 
   async reaches(state) {
+    await expect(this.status).not.toHaveText("Loading…");
     await expect(this.status).toHaveAttribute("data-state", state);
     await this.frames(3);
   }
