@@ -93,6 +93,35 @@ fn the_bed_stays_true_under_a_flood() {
 }
 
 #[test]
+fn so_do_a_needle_and_a_kink_in_smooth_ground() {
+    let link = "eq=shallow-water&bed=x^2%2Babs(x-0.31)%2B0.2*(abs(x-0.7003)<0.001)\
+        &init.eta=if(x<0.2,3,2)&bc=wall&t=0.5&n=50";
+    let integral = |x: f64| {
+        x.powi(3) / 3.0 + 0.5 * (x - 0.31) * (x - 0.31).abs() + 0.2 * x.clamp(0.6993, 0.7013)
+    };
+    watch(link, |level| {
+        for (x, bed) in level.edges().windows(2).zip(&water(level)[3]) {
+            assert!(((integral(x[1]) - integral(x[0])) / (x[1] - x[0]) - bed).abs() < 1e-10);
+        }
+    });
+}
+
+/// The ground under the faces is kept from step to step, and must not depend on the run's past.
+#[test]
+fn a_restored_run_continues_bit_for_bit() {
+    for link in ["preset=beach&t=20&n=60", "preset=lake&t=1", "preset=jump&t=3&n=40&mesh=uniform"] {
+        let mut solver = scenario(link).solver();
+        (0..3).for_each(|_| solver.step().unwrap());
+        let early = solver.snapshot().clone();
+        solver.finish().unwrap();
+        let end = solver.snapshot().clone();
+        solver.restore(&early);
+        solver.finish().unwrap();
+        assert!(end.steps() > 3 && solver.snapshot().fields() == end.fields(), "{link}");
+    }
+}
+
+#[test]
 fn the_bowl_swings_as_thacker_says() {
     // After five periods the water is where it began.
     let end = finished("preset=bowl");

@@ -34,8 +34,36 @@ pub fn flux<R: Real, E: Equation<M>, const M: usize>(
     fan: Fan<R>,
     omega: R,
 ) -> FaceFlux<R, M> {
+    let mut hindrance = (values[0].state[M - 1] - values[1].state[M - 1]).abs();
+    for side in 0..2 {
+        hindrance = hindrance.max(blocked_depth(means[side], values[side]));
+    }
+    let (law, sides) = ((equation, basin), [means, values]);
+    // Open water gets a copy of its own, free of all that a shore needs.
+    match R::all(hindrance.le(R::zero())) {
+        true => flux_past::<R, E, M, false>(law, sides, far_depths, bed, fan, omega),
+        false => flux_past::<R, E, M, true>(law, sides, far_depths, bed, fan, omega),
+    }
+}
+
+/// How much of a cell's depth meets a wall, where only this much passes its face. It may be negative.
+#[inline(always)]
+fn blocked_depth<R: Real, const M: usize>(mean: Side<R, M>, passing: Side<R, M>) -> R {
+    mean.state[0] - passing.state[0] * (1.0 / BLOCKED)
+}
+
+/// That flux. Without an `OBSTACLE` both sides stand on one bed, and neither is blocked.
+#[inline(always)]
+fn flux_past<R: Real, E: Equation<M>, const M: usize, const OBSTACLE: bool>(
+    (equation, basin): (&E, &Basin),
+    [means, values]: [[Side<R, M>; 2]; 2],
+    far_depths: [R; 2],
+    bed: R,
+    fan: Fan<R>,
+    omega: R,
+) -> FaceFlux<R, M> {
     let (beds, mut passing) = ([values[0].state[M - 1], values[1].state[M - 1]], values);
-    if !R::all((beds[0] - beds[1]).abs().le(R::zero())) {
+    if OBSTACLE {
         for side in 0..2 {
             let cut = above(basin, values[side], beds[1 - side]);
             let lower = beds[side].lt(beds[1 - side]);
@@ -53,14 +81,14 @@ pub fn flux<R: Real, E: Equation<M>, const M: usize>(
             let rise = (value[0] - mean[0]) + step;
             // The two halves add up to ∫g h η_x for parabolas, and on a flat bed to the rise of ½gh².
             let depth = mean[0] + (value[0] - far_depths[side]) * 0.5;
-            let blocked = (mean[0] - passing[side].state[0] * (1.0 / BLOCKED)).max(R::zero());
+            let force =
+                (flow.pressure - passing[side].flow.pressure) + depth * rise * basin.gravity;
+            let blocked = blocked_depth(means[side], passing[side]).max(R::zero());
             let onward = (flow.velocity * [1.0, -1.0][side]).max(R::zero());
             let climb = means[1 - side].state[M - 1] - (mean[0] + mean[M - 1]);
             // Water that cannot climb the next cell is stopped, or a puddle would keep its speed.
             let stopped = R::select(onward.squared().lt(climb * basin.gravity), blocked, R::zero());
-            (flow.pressure - passing[side].flow.pressure)
-                + depth * rise * basin.gravity
-                + stopped * onward * (onward + flow.sound)
+            if OBSTACLE { force + stopped * onward * (onward + flow.sound) } else { force }
         } else {
             mean[0] * step * basin.gravity
         };

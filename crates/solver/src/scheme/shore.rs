@@ -43,3 +43,9 @@ impl<R: Real> Shore<R> {
         height.max(R::select(brink, mean, R::zero())).min(most)
     }
 }
+
+/// The same within one body of water.
+#[inline(always)]
+pub fn open_face_depth<R: Real>(mean: R, height: R) -> R {
+    height.max(R::zero()).min(mean * DEEPEST_FACE[0])
+}

@@ -1,5 +1,6 @@
 //! The arrays of a stage. Only this folder sees them.
 
+use super::ground::Ground;
 use crate::equations::equation::Equation;
 use crate::equations::face::{Fan, Flow, Side};
 use crate::line::beyond::Beyond;
@@ -12,7 +13,6 @@ use crate::scheme::reconstruction::Reconstruction;
 use crate::setup::boundary::Boundary;
 use crate::setup::method::Method;
 use crate::setup::problem::Problem;
-use crate::setup::relief::Relief;
 use std::ops::Range;
 
 /// The arrays that a stage fills. They are allocated once.
@@ -65,16 +65,6 @@ pub struct Stage<E, const M: usize> {
     pub(super) weight: Option<Weight>,
 }
 
-/// The bed under the faces.
-pub(super) struct Ground {
-    pub relief: Relief,
-    /// The piece of the relief at which each face last was.
-    pub near: Vec<usize>,
-    /// For each face in this step: the mean of the ground that it sweeps, the bed that the stages
-    /// give it, and the length of the sweep.
-    pub faces: Columns,
-}
-
 /// What gravity needs in each cell.
 pub(super) struct Weight {
     pub gravity: f64,
@@ -125,11 +115,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
             shells: Shells::new(problem.geometry(), method.cells),
             midway: columns(M),
             derived: columns(M),
-            ground: (E::WAVES < M).then(|| Ground {
-                relief: Relief::new(&problem.profile),
-                near: vec![0; method.cells + 1],
-                faces: columns(3),
-            }),
+            ground: (E::WAVES < M).then(|| Ground::new(&problem.profile, method.cells)),
             weight: (E::ENERGY.is_some() && problem.gravity.acts()).then(|| Weight {
                 gravity: problem.gravity(),
                 closed: problem.gravity.closed,
@@ -162,7 +148,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
     #[inline(always)]
     pub(super) fn face_bed<R: Real>(&self, face: usize) -> R {
         let Some(ground) = &self.ground else { return R::zero() };
-        ground.faces.load::<R, 2>(face)[1]
+        ground.beds.load::<R, 1>(face)[0]
     }
 
     /// The slots of all faces, the two at the ends included.

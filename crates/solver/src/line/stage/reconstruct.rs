@@ -1,6 +1,7 @@
 //! The face values of every cell, in characteristic variables.
 
 use super::arrays::Stage;
+use super::water::Water;
 use crate::equations::equation::{Equation, Stencil};
 use crate::equations::face::{Flow, Side};
 use crate::equations::interface::monotone;
@@ -96,6 +97,15 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
             {
                 continue;
             }
+            let water = self.water_around::<R>(batch.clone());
+            if water == Water::Calm {
+                for slot in groups::<R>(batch) {
+                    let values = self.faces_in_open_water::<R>(slot, [self.averages.load(slot); 2]);
+                    self.faces[0].store(slot, values[0]);
+                    self.faces[1].store(slot, values[1]);
+                }
+                continue;
+            }
 
             let count = batch.len().div_ceil(R::LANES).min(BATCH);
             for (geometry, slot) in geometry.iter_mut().zip(groups::<R>(batch.clone())) {
@@ -183,8 +193,10 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
                         compressed(equation, values[0], west),
                         compressed(equation, values[1], east),
                     ];
+                } else if water == Water::Open {
+                    values = self.faces_in_open_water(slot, values);
                 } else if const { E::WAVES < M } {
-                    values = self.faces_over_bed(slot, &geometry[i], [fall, rise]);
+                    values = self.faces_over_bed(slot, &geometry[i], values);
                 }
                 self.faces[0].store(slot, values[0]);
                 self.faces[1].store(slot, values[1]);
