@@ -37,18 +37,18 @@ impl Dimension for Line {
 }
 
 impl LineArrays {
-    pub fn state(&self, cell: usize) -> Conserved {
-        self.averages.padded(cell + GHOSTS)
-    }
-
     fn volumes(&self) -> impl Iterator<Item = f64> {
         self.edges.windows(2).map(|cell| self.geometry.volume([cell[0], cell[1]]))
     }
 }
 
 impl Arrays for LineArrays {
-    fn states(&self) -> impl Iterator<Item = Conserved> {
-        (0..self.edges.len() - 1).map(|cell| self.state(cell))
+    fn cell_count(&self) -> usize {
+        self.edges.len() - 1
+    }
+
+    fn average(&self, cell: usize) -> Conserved {
+        self.averages.padded(cell + GHOSTS)
     }
 
     fn contents(&self) -> impl Iterator<Item = (f64, Conserved)> {

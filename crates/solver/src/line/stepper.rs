@@ -15,7 +15,7 @@ use crate::equations::shallow_water::ShallowWater;
 use crate::numbers::vectorised::vectorised;
 use crate::run::algorithm::{Algorithm, Step, Stepper};
 use crate::run::cause::Failure;
-use crate::run::dimension::{Arrays, Line};
+use crate::run::dimension::Line;
 use crate::run::snapshot::Snapshot;
 use crate::scheme::flux::NumericalFlux;
 use crate::scheme::runge_kutta::RungeKuttaStage;
@@ -103,7 +103,8 @@ impl<E: Equation<M>, const M: usize> Stepper<Line> for Scheme<E, M> {
                 memory.clamp(pace.top_speed);
             }
             if stillness
-                .is_some_and(|stillness| stillness.holds(&*now.equation, now.arrays.states()))
+                .as_mut()
+                .is_some_and(|stillness| stillness.holds(&*now.equation, &now.arrays))
             {
                 memory.velocities.fill(0.0);
             }

@@ -9,6 +9,7 @@ use super::level::LineArrays;
 use crate::numbers::columns::GHOSTS;
 use crate::numbers::state::State;
 use crate::run::algorithm::Algorithm;
+use crate::run::dimension::Arrays;
 use crate::run::dimension::Line;
 use crate::run::snapshot::Snapshot;
 use crate::setup::method::Method;
@@ -115,7 +116,7 @@ impl Surroundings {
             }
             std::mem::swap(level, scratch);
             let probe = |end: usize| {
-                self.probes[end].map(|cell| level.arrays.state(cell)).or(level.arrays.beyond[end])
+                self.probes[end].map(|cell| level.arrays.average(cell)).or(level.arrays.beyond[end])
             };
             wide.times = [wide.times[1], level.time];
             wide.beyond = [wide.beyond[1], [0, 1].map(probe)];
@@ -132,7 +133,7 @@ fn is_one_fan(problem: &Problem, beyond: Beyond) -> bool {
 
 fn has_reached_an_end(now: &Snapshot) -> bool {
     [0, now.edges().len() - 2].into_iter().zip(now.arrays.beyond).any(|(cell, beyond)| {
-        let (near, equation) = (now.arrays.state(cell), &now.equation);
+        let (near, equation) = (now.arrays.average(cell), &now.equation);
         beyond.is_some_and(|far| {
             (0..equation.components())
                 .any(|k| (near[k] - far[k]).abs() > UNDISTURBED * equation.size(k, &far))

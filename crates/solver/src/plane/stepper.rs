@@ -100,7 +100,8 @@ impl<P: Planar<M>, const M: usize> Stepper<Plane> for Scheme<P, M> {
         let longest = GROWTH * pace.step;
         if self
             .stillness
-            .is_some_and(|stillness| stillness.holds(&*now.equation, now.arrays.states()))
+            .as_mut()
+            .is_some_and(|stillness| stillness.holds(&*now.equation, &now.arrays))
         {
             self.mover.rest(&now.arrays, next);
         } else {

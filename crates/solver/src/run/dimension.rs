@@ -24,8 +24,14 @@ pub trait Dimension: Copy + 'static {
 }
 
 pub trait Arrays: Clone + Send + Sync {
-    /// The averages of the cells in the domain, in the order of their numbers.
-    fn states(&self) -> impl Iterator<Item = Conserved>;
+    /// That of the cells in the domain.
+    fn cell_count(&self) -> usize;
+    /// That of the one with this number.
+    fn average(&self, cell: usize) -> Conserved;
+    /// Their averages, in the order of their numbers.
+    fn states(&self) -> impl Iterator<Item = Conserved> {
+        (0..self.cell_count()).map(|cell| self.average(cell))
+    }
     /// The volume and the average of every cell that is solved.
     fn contents(&self) -> impl Iterator<Item = (f64, Conserved)>;
     /// The height of each of those cells' centroids above the domain's lower end.

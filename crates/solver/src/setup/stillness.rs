@@ -2,41 +2,43 @@
 //! the fluid more than it could help.
 
 use super::gravity::Gravity;
-use crate::equations::any::{AnyEquation, Conserved};
+use crate::equations::any::AnyEquation;
+use crate::run::dimension::Arrays;
 
 /// A lake is exactly at rest, so its discharge is rounding noise: this share of its natural size.
 const LAKE: f64 = 1e-11;
 /// An atmosphere is so only within the scheme's error: this share of the speed of a fall through it.
 const ATMOSPHERE: f64 = 1e-3;
 
-/// A momentum is at rest up to the first of these, plus the second times the density.
-#[derive(Clone, Copy)]
-pub struct Stillness([f64; 2]);
+pub struct Stillness {
+    /// A momentum is at rest up to the first of these, plus the second times the density.
+    noise: [f64; 2],
+    /// The cell that last was in motion, and most likely still is.
+    stirred: usize,
+}
 
 impl Stillness {
     /// `None` without a source. The domain has this `height`.
     pub fn of(equation: &dyn AnyEquation, gravity: Gravity, height: f64) -> Option<Self> {
-        match equation.basin() {
-            Some(_) => Some(Self([LAKE * equation.size(1, &Default::default()), 0.0])),
-            None => gravity
-                .acts()
-                .then(|| Self([0.0, ATMOSPHERE * (gravity.acceleration.abs() * height).sqrt()])),
-        }
+        let noise = match equation.basin() {
+            Some(_) => [LAKE * equation.size(1, &Default::default()), 0.0],
+            None if !gravity.acts() => return None,
+            None => [0.0, ATMOSPHERE * (gravity.acceleration.abs() * height).sqrt()],
+        };
+        Some(Self { noise, stirred: 0 })
     }
 
-    /// Whether all these states are at rest.
-    pub fn holds(
-        self,
-        equation: &dyn AnyEquation,
-        mut states: impl Iterator<Item = Conserved>,
-    ) -> bool {
-        let (Self([least, speed]), meanings) = (self, equation.variable_meanings());
-        states.all(|state| {
+    /// Whether all cells are at rest.
+    pub fn holds(&mut self, equation: &dyn AnyEquation, arrays: &impl Arrays) -> bool {
+        let ([least, speed], meanings) = (self.noise, equation.variable_meanings());
+        let moves = |&cell: &usize| {
+            let state = arrays.average(cell);
             let noise = least + speed * equation.density(&state);
-            meanings
-                .iter()
-                .zip(state)
-                .all(|(meaning, value)| !meaning.is_velocity() || value.abs() <= noise)
-        })
+            let mut parts = meanings.iter().zip(state);
+            parts.any(|(meaning, value)| meaning.is_velocity() && !(value.abs() <= noise))
+        };
+        let stirred = (self.stirred..arrays.cell_count()).chain(0..self.stirred).find(moves);
+        self.stirred = stirred.unwrap_or(0);
+        stirred.is_none()
     }
 }

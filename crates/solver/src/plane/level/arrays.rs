@@ -151,6 +151,14 @@ impl PlaneArrays {
 }
 
 impl Arrays for PlaneArrays {
+    fn cell_count(&self) -> usize {
+        self.grid.inner().cells.iter().product()
+    }
+
+    fn average(&self, cell: usize) -> Conserved {
+        self.state(self.grid.place(cell))
+    }
+
     fn states(&self) -> impl Iterator<Item = Conserved> {
         self.places().map(|place| self.state(place))
     }
