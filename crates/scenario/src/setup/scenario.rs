@@ -120,8 +120,8 @@ pub(super) fn refusal(invalid: Invalid, settings: &Settings, variables: &[&str])
     let key = match invalid.part {
         Part::Law if invalid.reason.contains("Manning") => "manning",
         Part::Gravity => "gravity",
-        Part::Solid | Part::Filled if settings.has("walls") => "walls",
-        Part::Solid | Part::Filled => "solid",
+        Part::Solid | Part::Leak | Part::Filled if settings.has("walls") => "walls",
+        Part::Solid | Part::Leak | Part::Filled => "solid",
         Part::Scheme => "scheme",
         Part::Viscosity => "nu",
         Part::Flux => "flux",

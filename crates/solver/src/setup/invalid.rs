@@ -24,7 +24,7 @@ pub enum Part {
     Gravity,
     #[doc(hidden)]
     Scheme,
-    /// A solid that the mesh cannot see, or not all of it.
+    /// A solid that the mesh cannot see.
     #[doc(hidden)]
     Solid,
     /// One that leaves no room for the fluid, or that the law cannot have.
@@ -33,6 +33,9 @@ pub enum Part {
     #[doc(hidden)]
     Viscosity,
     Flux,
+    /// A solid that is too thin in one place.
+    #[doc(hidden)]
+    Leak,
 }
 
 /// Why a problem or method was refused.

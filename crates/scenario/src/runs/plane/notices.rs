@@ -2,6 +2,7 @@
 
 use crate::setup::plane::field::value;
 use crate::setup::plane::scenario::Scenario;
+use shockmesh_solver::Part;
 use shockmesh_solver::plane::{Field, Problem, Velocity};
 
 /// Points along each side at which a velocity is looked at.
@@ -19,8 +20,7 @@ pub fn data_notices(scenario: &Scenario) -> Vec<String> {
             notices.push("With a and b the total of u is conserved only as well as the mesh resolves them. A stream function psi conserves it to rounding.".into());
         }
     }
-    if let Some(misfit) =
-        problem.misfit(scenario.cells).filter(|misfit| misfit.reason.contains("leak"))
+    if let Some(misfit) = problem.misfit(scenario.cells).filter(|misfit| misfit.part == Part::Leak)
     {
         notices.push(format!("Of the solid that is left, {}.", misfit.reason));
     }

@@ -35,7 +35,7 @@ impl Setup for Plane {
         // An eraser may leave slivers, or nothing. A notice tells of that.
         let is_erased = settings.text("walls").contains("erase");
         let misfit =
-            problem.misfit(cells).filter(|misfit| !is_erased || misfit.part != Part::Solid);
+            problem.misfit(cells).filter(|misfit| !is_erased || misfit.part == Part::Filled);
         misfit.map_or(Ok(cells), Err)
     }
 

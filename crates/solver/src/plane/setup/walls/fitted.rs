@@ -145,23 +145,30 @@ impl FittedMesh {
 fn fault(shape: Shape, mask: &Mask) -> Option<Invalid> {
     let [nx, ny] = shape.cells;
     let blocked = mask.witnesses.iter().flatten().count();
-    let reason = match mask.too_thin.map(|place| shape.point(place)) {
-        _ if blocked == nx * ny => {
-            format!("it fills all {nx} × {ny} cells; raise n, or leave the fluid more room")
-        }
-        Some([x, y]) => format!(
-            "near x = {}, y = {} it is too thin for {nx} × {ny} cells, and would leak; make it \
-             thicker than {THINNEST} of a cell, or raise n",
-            short(x),
-            short(y)
+    let (part, reason) = match mask.too_thin.map(|place| shape.point(place)) {
+        _ if blocked == nx * ny => (
+            Part::Filled,
+            format!("it fills all {nx} × {ny} cells; raise n, or leave the fluid more room"),
         ),
-        None if blocked == 0 && shape.solid.is_some() => format!(
-            "it lies outside the domain, or is too thin or small for {nx} × {ny} cells; make it \
+        Some([x, y]) => (
+            Part::Leak,
+            format!(
+                "near x = {}, y = {} it is too thin for {nx} × {ny} cells, and would leak; make it \
+             thicker than {THINNEST} of a cell, or raise n",
+                short(x),
+                short(y)
+            ),
+        ),
+        None if blocked == 0 && shape.solid.is_some() => (
+            Part::Solid,
+            format!(
+                "it lies outside the domain, or is too thin or small for {nx} × {ny} cells; make it \
              larger, or raise n"
+            ),
         ),
         None => return None,
     };
-    Some(Invalid { part: if blocked == nx * ny { Part::Filled } else { Part::Solid }, reason })
+    Some(Invalid { part, reason })
 }
 
 /// By a search that spreads from all open cells at once.
