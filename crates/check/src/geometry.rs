@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use shockmesh_scenario::{Scenario, plane};
 use shockmesh_solver::Problem;
+use shockmesh_solver::plane::is_inside;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -64,7 +65,7 @@ impl Tile {
     pub fn is_blocked(&self, scenario: &plane::Scenario) -> bool {
         let ([x, y], mut inside) = (self.centre, [0.0]);
         scenario.problem.walls().solid.iter().for_each(|solid| solid(&[x], &[y], 0.0, &mut inside));
-        inside[0].abs() > 0.0
+        is_inside(inside[0])
     }
 
     pub fn height(&self) -> f64 {

@@ -11,6 +11,7 @@ use crate::figures::values::{axis_over, backdrop};
 use crate::plane::showing::{Drawn, Showing};
 use shockmesh_scenario::numbers::short;
 use shockmesh_scenario::{Extent, where_wet};
+use shockmesh_solver::plane::is_inside;
 
 const SAMPLES: usize = 600;
 
@@ -91,7 +92,7 @@ fn truth(showing: &Showing, [from, to]: [Point; 2]) -> Option<Vec<Point>> {
         if let Some(solid) = &showing.scenario.problem.walls().solid {
             let mut inside = vec![0.0; count];
             solid(&x, &y, 0.0, &mut inside);
-            (0..count).filter(|&k| inside[k].abs() > 0.0).for_each(|k| values[k] = f64::NAN);
+            (0..count).filter(|&k| is_inside(inside[k])).for_each(|k| values[k] = f64::NAN);
         }
         shares.zip(values).map(Point::from).collect()
     };

@@ -199,6 +199,11 @@ impl Rows<'_> {
     }
 }
 
+/// So many places from `first` on, row by row.
+pub fn block([left, bottom]: [usize; 2], [nx, ny]: [usize; 2]) -> impl Iterator<Item = [usize; 2]> {
+    (bottom..bottom + ny).flat_map(move |j| (left..left + nx).map(move |i| [i, j]))
+}
+
 /// [`Sheet::fill`] with both closures inlined, as lanes need it.
 macro_rules! fill {
     ($lanes:ty, $sheet:expr, $threads:expr, |$j:ident| { $(let $name:pat = $value:expr;)* |$i:ident| $entry:expr }) => {

@@ -12,7 +12,7 @@ mod stepper;
 pub use level::reports::{Breakdown, StageReport};
 pub use level::snapshot::Snapshot;
 pub use setup::brush::Brush;
-pub use setup::field::{Field, Sideways, Velocity};
+pub use setup::field::{Field, Sideways, Velocity, is_inside};
 pub use setup::method::{MOST_CELLS, validate};
 pub use setup::problem::Problem;
 pub use setup::rectangles::rectangle_means;

@@ -4,7 +4,7 @@ use super::grid::{Corners, Grid};
 use super::reports::Breakdown;
 use crate::equations::any::Conserved;
 use crate::numbers::row::Line;
-use crate::numbers::sheet::Sheet;
+use crate::numbers::sheet::{Sheet, block};
 use crate::plane::setup::problem::Problem;
 use crate::plane::setup::walls::fitted::FittedMesh;
 use crate::run::cause::Culprit;
@@ -190,9 +190,4 @@ impl Arrays for PlaneArrays {
     fn bytes(&self) -> usize {
         self.sheets().iter().map(|sheet| size_of_val(sheet.raw())).sum()
     }
-}
-
-/// So many places from `first` on, row by row.
-pub fn block([left, bottom]: [usize; 2], [nx, ny]: [usize; 2]) -> impl Iterator<Item = [usize; 2]> {
-    (bottom..bottom + ny).flat_map(move |j| (left..left + nx).map(move |i| [i, j]))
 }

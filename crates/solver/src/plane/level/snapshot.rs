@@ -1,6 +1,7 @@
 //! What a time level in the plane tells of its cells.
 
-use super::arrays::{PlaneArrays, block};
+use super::arrays::PlaneArrays;
+use crate::numbers::sheet::block;
 use crate::plane::setup::field::Field;
 use crate::plane::setup::means::{Single, TRUTH_DEPTH};
 use crate::plane::setup::problem::Problem;

@@ -99,7 +99,12 @@ impl WeightedMean {
     }
 }
 
-fn between([from, to]: [Point; 2], share: f64) -> Point {
+/// The pair that has `along` on this axis, and `other` on the other.
+pub fn oriented<T>(axis: usize, along: T, other: T) -> [T; 2] {
+    if axis == 0 { [along, other] } else { [other, along] }
+}
+
+pub fn between([from, to]: [Point; 2], share: f64) -> Point {
     [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * share)
 }
 

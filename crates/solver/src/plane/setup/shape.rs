@@ -1,7 +1,7 @@
 //! What a glance at the initial data shows of their shape.
 
 use super::data::Data;
-use super::means::Point;
+use super::means::{Point, oriented};
 use crate::equations::any::Conserved;
 use crate::setup::boundary::Boundary;
 use crate::setup::quadrature::Vector;
@@ -18,11 +18,6 @@ pub struct Lattice<'a> {
     data: &'a Data,
     domain: [f64; 4],
     states: Vec<Option<Vector>>,
-}
-
-/// The place of a point by its indices along an axis and across it.
-fn place(axis: usize, along: usize, across: usize) -> [usize; 2] {
-    [[along, across], [across, along]][axis]
 }
 
 fn point(domain: [f64; 4], place: [usize; 2]) -> Point {
@@ -53,7 +48,7 @@ impl<'a> Lattice<'a> {
 
     /// Whether the data vary along this axis and not across it, and the sides along it keep them so.
     pub fn is_tube(&self, sides: [Boundary; 4], axis: usize) -> bool {
-        let (state, other) = (|along, across| self.state(place(axis, along, across)), 1 - axis);
+        let (state, other) = (|along, across| self.state(oriented(axis, along, across)), 1 - axis);
         let is_quiet = |along: usize| {
             let (first, momentum) = (state(along, 0), self.data.equation.momentum());
             let drifts = first.zip(momentum).is_some_and(|(first, k)| first[k + other] != 0.0);
@@ -77,11 +72,11 @@ impl<'a> Lattice<'a> {
 
     /// Whether the greatest change along a line is a jump, or its `periodic` ends differ by more.
     fn jumps_along(&self, axis: usize, across: usize, periodic: bool) -> bool {
-        let state = |along: usize| self.state(place(axis, along, across));
+        let state = |along: usize| self.state(oriented(axis, along, across));
         let step = |along: &usize| self.change(state(*along), state(along + 1));
         let first = (0..INTERVALS).max_by(|a, b| step(a).total_cmp(&step(b))).unwrap_or(0);
         let mut ends = [first, first + 1]
-            .map(|along| (point(self.domain, place(axis, along, across)), state(along)));
+            .map(|along| (point(self.domain, oriented(axis, along, across)), state(along)));
         for _ in 0..HALVINGS {
             let middle = [0, 1].map(|axis| 0.5 * (ends[0].0[axis] + ends[1].0[axis]));
             let own = self.data.initial_state(middle);

@@ -1,7 +1,8 @@
 //! The nodes of a mesh, of which some are held in place and the rest give way.
 
-use super::shape::{between, cross, difference, moved, oriented};
-use crate::plane::setup::means::Point;
+use super::shape::{cross, difference, moved};
+use crate::numbers::sheet::block;
+use crate::plane::setup::means::{Point, between, oriented};
 
 /// A held node's shift spreads to its neighbours so many times.
 const SPREADINGS: usize = 6;
@@ -26,8 +27,8 @@ pub fn corners([i, j]: [usize; 2]) -> [[usize; 2]; 4] {
 }
 
 /// All pairs of indices below these, row by row.
-pub fn lattice([nx, ny]: [usize; 2]) -> impl Iterator<Item = [usize; 2]> {
-    (0..ny).flat_map(move |j| (0..nx).map(move |i| [i, j]))
+pub fn lattice(counts: [usize; 2]) -> impl Iterator<Item = [usize; 2]> {
+    block([0; 2], counts)
 }
 
 impl Nodes {

@@ -4,9 +4,9 @@ use super::fit::Nodes;
 pub use super::fit::{IN_LINE, corners, lattice};
 use super::mask::{Mask, THINNEST};
 use super::outline::snap;
-use super::shape::{Shape, cross, difference, dot, oriented, unit};
+use super::shape::{Shape, cross, difference, dot, unit};
 use crate::numbers::text::short;
-use crate::plane::setup::means::Point;
+use crate::plane::setup::means::{Point, oriented};
 use crate::setup::boundary::Boundary;
 use crate::setup::invalid::{Invalid, Part};
 

@@ -1,8 +1,8 @@
 //! Which cells a solid blocks: those whose centres it holds, and enough more that nothing leaks.
 
-use super::shape::{INSIDE, Shape, between, difference, dot, moved, oriented};
+use super::shape::{INSIDE, Shape, difference, dot, moved};
 use crate::numbers::random::random;
-use crate::plane::setup::means::Point;
+use crate::plane::setup::means::{Point, between, oriented};
 
 /// The line between two centres is tried at so many points, so it finds any wall that is as wide
 /// as this share of a cell.

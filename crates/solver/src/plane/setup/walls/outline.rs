@@ -1,8 +1,8 @@
 //! Brings the nodes between open and blocked cells onto a solid's outline, and onto its corners.
 
 use super::mask::{Mask, centre};
-use super::shape::{Shape, across, between, cross, difference, dot, moved, oriented, unit};
-use crate::plane::setup::means::Point;
+use super::shape::{Shape, across, cross, difference, dot, moved, unit};
+use crate::plane::setup::means::{Point, between, oriented};
 
 /// Two stretches of the outline meet in a corner if the sine of their angle is above this,
 const CORNER: f64 = 0.15;

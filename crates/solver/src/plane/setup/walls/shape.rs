@@ -1,7 +1,7 @@
 //! A solid as a mesh sees it: which places it holds, and where its outline passes.
 
 use crate::plane::setup::field::{Field, is_inside};
-use crate::plane::setup::means::Point;
+use crate::plane::setup::means::{Point, between};
 
 /// A place on a side is read this far inside it.
 pub const INSIDE: f64 = 1e-7;
@@ -22,10 +22,6 @@ pub fn difference(to: Point, from: Point) -> Point {
     moved(to, from, -1.0)
 }
 
-pub fn between([from, to]: [Point; 2], share: f64) -> Point {
-    moved(from, difference(to, from), share)
-}
-
 pub fn dot(a: Point, b: Point) -> f64 {
     a[0] * b[0] + a[1] * b[1]
 }
@@ -41,11 +37,6 @@ pub fn unit(vector: Point) -> Point {
 /// Turned to the left by a right angle.
 pub fn across([x, y]: Point) -> Point {
     [-y, x]
-}
-
-/// The pair that has `along` on this axis, and `other` on the other.
-pub fn oriented<T>(axis: usize, along: T, other: T) -> [T; 2] {
-    if axis == 0 { [along, other] } else { [other, along] }
 }
 
 impl Shape<'_> {
