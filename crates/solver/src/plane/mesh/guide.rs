@@ -37,7 +37,8 @@ pub struct Guide {
     spreader: Poisson,
     /// For each node, the inverse of the sum of the weights.
     per_weight: Vec<Matrix>,
-    /// For each node, ∇ψ and e.
+    /// The shifts of the last call, and for each node ∇ψ and e.
+    asked: Vec<f64>,
     wishes: Vec<Vector>,
     corrections: Vec<Vector>,
 }
@@ -63,6 +64,7 @@ impl Guide {
             held: lattice(counts).filter_map(|node| held(&fitted, node)).collect(),
             spreader: Poisson::falling_off(counts),
             per_weight: vec![State::zero(); count],
+            asked: Vec::with_capacity(Sheet::new(2, counts).raw().len()),
             wishes: vec![State::zero(); count],
             corrections: vec![State::zero(); count],
             fitted,
@@ -81,7 +83,22 @@ impl Guide {
     /// Turns the shifts that a mesh without walls would have into this one's.
     #[inline(never)]
     pub fn lead(&mut self, shifts: &mut Sheet) {
-        let Self { fitted, held, spreader, per_weight, wishes, corrections } = self;
+        // A step mostly starts from the shifts that the last one ended with.
+        if self.asked != shifts.raw() {
+            self.asked.clear();
+            self.asked.extend_from_slice(shifts.raw());
+            self.find_corrections(shifts);
+        }
+        let nodes = &self.fitted.nodes;
+        for (number, [i, j]) in lattice(nodes.counts()).enumerate() {
+            let shift =
+                State(nodes.shifts[number]) + (self.wishes[number] + self.corrections[number]);
+            shifts.line_mut(j, [0, 0]).store(i, shift);
+        }
+    }
+
+    fn find_corrections(&mut self, shifts: &Sheet) {
+        let Self { fitted, held, spreader, per_weight, wishes, corrections, .. } = self;
         let nodes = &fitted.nodes;
         for ((node @ [i, j], wish), rest) in
             lattice(nodes.counts()).zip(&mut *wishes).zip(&nodes.shifts)
@@ -110,10 +127,6 @@ impl Guide {
                 (wishes[nodes.number(node)], &mut corrections[nodes.number(node)]);
             let free = wish + *correction;
             *correction = (free - times(barred, free)) - wish;
-        }
-        for (number, [i, j]) in lattice(nodes.counts()).enumerate() {
-            let shift = State(nodes.shifts[number]) + (wishes[number] + corrections[number]);
-            shifts.line_mut(j, [0, 0]).store(i, shift);
         }
     }
 
