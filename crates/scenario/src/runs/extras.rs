@@ -1,5 +1,5 @@
-//! What the first view's module does without on a line: beds, viscosity, the textbooks' fluxes,
-//! the parts of a step, and the lower figures other than the mesh.
+//! What the first view's module does without on a line: beds, gravity, viscosity, the textbooks'
+//! fluxes, the parts of a step, and the lower figures other than the mesh.
 
 use crate::link::pins::{PIN_KEYS, unpin};
 use crate::link::{Settings, read_hosted};
@@ -7,6 +7,7 @@ pub use shockmesh_solver::{has_extras as included, include_extras as include};
 
 fn runs_need_them(settings: &Settings) -> bool {
     settings.has_bed()
+        || settings.has("gravity")
         || settings.has("nu")
         || ["lax-wendroff", "nonconservative"].contains(&settings.text("scheme"))
         || ["hll", "roe", "godunov"].contains(&settings.text("flux"))

@@ -114,9 +114,14 @@ fn comparisons_have_the_runs_that_the_equation_allows() {
     assert!(labels("flux=roe&fix=off&compare=flux").contains("Roe without its fix"));
     assert_eq!(labels("preset=gas-water&compare=flux"), "Godunov, HLLC, HLL, local Lax-Friedrichs");
     assert_eq!(labels("scheme=muscl&slope=minmod&compare=order"), "WENO, MUSCL, first order");
-    for link in
-        ["compare=flux", "flux=hll", "scheme=lax-wendroff", "nu=0.1", "pin2=eq:burgers;flux:roe"]
-    {
+    for link in [
+        "compare=flux",
+        "flux=hll",
+        "scheme=lax-wendroff",
+        "nu=0.1",
+        "eq=euler&gravity=1",
+        "pin2=eq:burgers;flux:roe",
+    ] {
         assert!(extras::are_needed(link), "{link}");
     }
     assert!(!extras::are_needed("compare=order&pin1=eq:burgers"));

@@ -82,12 +82,53 @@ fn falling_shock_tubes_converge() {
 
 #[test]
 fn cold_gas_falls_freely_and_stays_cold() {
-    let end = finished("eq=euler&gravity=10&init.rho=1&init.p=1e-6&t=1&bc=periodic&n=20");
-    assert!(
-        (end.fields["u"][7] + 10.0).abs() < 1e-6 && (end.fields["p"][7] / 1e-6 - 1.0).abs() < 1e-2,
-        "{:?}",
-        end.fields["p"]
-    );
+    // On uneven cells the hydrostatic pressure that the scheme expects stirs the gas a little.
+    for (keys, tolerance) in
+        [("n=20", 1e-4), ("n=37", 1e-4), ("n=30&scheme=paper", 1e-2), ("n=30&monitor=random", 1e-2)]
+    {
+        let end =
+            finished(&format!("eq=euler&gravity=10&init.rho=1&init.p=1e-6&t=1&bc=periodic&{keys}"));
+        assert!(
+            greatest(end.fields["u"].iter().map(|u| (u + 10.0).abs())) < 1e-2 * tolerance,
+            "{keys}"
+        );
+        assert!(
+            greatest(end.fields["p"].iter().map(|p| (p / 1e-6 - 1.0).abs())) < tolerance,
+            "{keys}"
+        );
+    }
+}
+
+/// The thin gas around the slab can hardly slow it, so it falls by ½gt² as it is.
+#[test]
+fn a_cold_slab_falls_between_walls_as_in_the_open() {
+    for (pull, middle, keys, tolerance) in
+        [(10.0, 0.7, "", 0.015), (-10.0, 0.3, "", 0.015), (10.0, 0.7, "&mesh=uniform", 0.2)]
+    {
+        let end = finished(&format!(
+            "eq=euler&gravity={pull}&init.rho=if(abs(x-{middle})<0.1,1000,0.01)&init.p=0.01&bc=wall&t=0.25&n=100{keys}"
+        ));
+        let middle = middle - pull / 32.0;
+        let mass = |x: f64| 1000.0 * x.clamp(middle - 0.1, middle + 0.1);
+        let cells = end.edges.windows(2).zip(&end.fields["rho"]);
+        let misplaced: f64 =
+            cells.map(|(x, rho)| (rho * (x[1] - x[0]) - (mass(x[1]) - mass(x[0]))).abs()).sum();
+        assert!(misplaced < tolerance * 200.0, "{pull}{keys}: {misplaced}");
+        assert!(end.readout.drift < 1e-12, "{pull}{keys}");
+    }
+}
+
+/// The scheme's diffusion lifts the heavy gas by more than all heat and motion could pay for.
+#[test]
+fn cold_gas_between_walls_gains_no_energy() {
+    for data in [
+        "gravity=100&left=1000,0,1e-3&right=1e-3,0,100&x0=0.2&t=0.002&n=10&scheme=first-order&flux=lf",
+        "gravity=-7.6e7&left=1.6e-3,0,8e5&right=587,0,5.5e-6&x0=0.63&t=4.3e-6&n=21&scheme=paper&recon=constant",
+        "gravity=5.5e7&gamma=3&init.rho=if(x<0.07,4638,if(x<0.85,0.026,5.5e-4))&init.p=if(x<0.85,1e-5,7.4e4)&t=2e-5&n=8&mesh=uniform&recon=linear",
+    ] {
+        let link = format!("eq=euler&{data}&bc=wall");
+        watch(&link, |level| assert!(level.drift() < 1e-12, "{data}: {}", level.drift()));
+    }
 }
 
 #[test]

@@ -38,7 +38,7 @@ impl Dimension for Line {
 
 impl LineArrays {
     fn volumes(&self) -> impl Iterator<Item = f64> {
-        self.edges.windows(2).map(|cell| self.geometry.volume([cell[0], cell[1]]))
+        (0..self.cell_count()).map(|cell| self.volume(cell))
     }
 }
 
@@ -47,29 +47,33 @@ impl Arrays for LineArrays {
         self.edges.len() - 1
     }
 
+    fn row_length(&self) -> usize {
+        1
+    }
+
     fn average(&self, cell: usize) -> Conserved {
         self.averages.padded(cell + GHOSTS)
+    }
+
+    fn set_average(&mut self, cell: usize, state: &Conserved) {
+        self.averages.store_padded(cell + GHOSTS, state);
+    }
+
+    fn volume(&self, cell: usize) -> f64 {
+        self.geometry.volume([self.edges[cell], self.edges[cell + 1]])
+    }
+
+    fn height(&self, cell: usize) -> f64 {
+        0.5 * (self.edges[cell] + self.edges[cell + 1]) - self.edges[0]
     }
 
     fn contents(&self) -> impl Iterator<Item = (f64, Conserved)> {
         self.volumes().zip(self.states())
     }
 
-    fn heights(&self) -> impl Iterator<Item = f64> {
-        self.edges.windows(2).map(|cell| 0.5 * (cell[0] + cell[1]) - self.edges[0])
-    }
-
     fn total(&self, component: usize) -> f64 {
         let values = &self.averages.column(component)[GHOSTS..];
         self.volumes().zip(values).map(|(volume, value)| volume * value).sum()
-    }
-
-    fn change(&mut self, change: &dyn Fn(&mut Conserved)) {
-        for slot in self.averages.interior() {
-            let mut state = self.averages.padded(slot);
-            change(&mut state);
-            self.averages.store_padded(slot, &state);
-        }
     }
 
     fn has_source(&self, variable: Meaning) -> bool {

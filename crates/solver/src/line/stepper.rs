@@ -213,6 +213,7 @@ pub fn algorithm(
     method: &Method,
     surroundings: Option<Surroundings>,
 ) -> Algorithm<Line> {
+    assert!(extras::included() || !problem.gravity.acts(), "this module has no gravity");
     let seam = Seam::of(problem, method);
     // Only a scalar's smooth extrema lie on its bounds.
     let clipped = problem.equation.is_scalar()
@@ -257,8 +258,9 @@ impl Visitor for Setting {
 type BedScheme = fn(Setting, ShallowWater<3, true>) -> Box<dyn LineStepper>;
 static OVER_BED: OnceLock<BedScheme> = OnceLock::new();
 
-/// A wasm module must call this before it solves on a line over a bed, with viscosity, or with
-/// the flux of Lax-Wendroff, HLL, Roe or Godunov. One that never does is linked without those.
+/// A wasm module must call this before it solves on a line over a bed, under gravity, with
+/// viscosity, or with the flux of Lax-Wendroff, HLL, Roe or Godunov. One that never does is linked
+/// without those.
 pub fn include_extras() {
     extras::include();
     OVER_BED.get_or_init(|| Setting::visit);

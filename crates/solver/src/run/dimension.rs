@@ -24,22 +24,24 @@ pub trait Dimension: Copy + 'static {
 }
 
 pub trait Arrays: Clone + Send + Sync {
-    /// That of the cells in the domain.
+    /// How many cells the domain has. They are numbered row by row, from the lowest.
     fn cell_count(&self) -> usize;
-    /// That of the one with this number.
+    /// How many of them lie side by side: 1 on a line.
+    fn row_length(&self) -> usize;
     fn average(&self, cell: usize) -> Conserved;
-    /// Their averages, in the order of their numbers.
+    fn set_average(&mut self, cell: usize, state: &Conserved);
+    /// It is 0 in a solid.
+    fn volume(&self, cell: usize) -> f64;
+    /// That of a cell's centroid above the domain's lower end.
+    fn height(&self, cell: usize) -> f64;
+    /// All their averages.
     fn states(&self) -> impl Iterator<Item = Conserved> {
         (0..self.cell_count()).map(|cell| self.average(cell))
     }
     /// The volume and the average of every cell that is solved.
     fn contents(&self) -> impl Iterator<Item = (f64, Conserved)>;
-    /// The height of each of those cells' centroids above the domain's lower end.
-    fn heights(&self) -> impl Iterator<Item = f64>;
     /// The sum of volume times average over those cells.
     fn total(&self, component: usize) -> f64;
-    /// Changes the average of each of them.
-    fn change(&mut self, change: &dyn Fn(&mut Conserved));
     /// Whether a source changes the total of this variable's conserved one.
     fn has_source(&self, _variable: Meaning) -> bool {
         false

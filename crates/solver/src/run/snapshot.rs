@@ -55,9 +55,9 @@ impl<D: Dimension> Snapshot<D> {
     fn total(&self, component: usize) -> f64 {
         let mut total = self.arrays.total(component);
         if self.gravity.acts() && self.equation.energy() == Some(component) {
-            let cells = self.arrays.contents().zip(self.arrays.heights());
-            let moments = cells
-                .map(|((volume, state), height)| volume * self.equation.density(&state) * height);
+            let Self { equation, arrays, .. } = self;
+            let mass = |cell| arrays.volume(cell) * equation.density(&arrays.average(cell));
+            let moments = (0..arrays.cell_count()).map(|cell| mass(cell) * arrays.height(cell));
             total += self.gravity.acceleration * moments.sum::<f64>();
         }
         total

@@ -62,7 +62,7 @@ pub(crate) struct Tally {
     pub expected_totals: [RunningSum; MAX_COMPONENTS],
     /// The initial totals of each component's size, plus all that crossed the ends.
     pub turnover: [f64; MAX_COMPONENTS],
-    /// The energy that gravity has lent, and not had back.
+    /// The energy that the gas owes to gravity. It may be negative.
     pub debt: f64,
 }
 

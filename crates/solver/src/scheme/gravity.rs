@@ -2,7 +2,7 @@
 //!
 //! The reconstruction sees only the pressure beyond the hydrostatic one, which keeps an atmosphere
 //! at rest. In a closed box the work of gravity is done on the mass fluxes, which conserves E + ρgy.
-//! Elsewhere it is done on the momentum, which is exact in free fall.
+//! Elsewhere it is done on the momentum.
 
 use crate::equations::equation::Equation;
 use crate::equations::gas::RELATIVE_FLOOR;
@@ -11,10 +11,11 @@ use crate::numbers::state::State;
 
 /// A hydrostatic pressure counts up to this share of the cell's own. Colder gas is in free fall.
 const MOST_HEAD: f64 = 0.5;
-/// Gravity's work takes at most this share of a cell's heat in a step,
+/// With the limiter, gravity's work takes at most this share of a cell's heat in a stage.
 const MOST_COOLING: f64 = 0.5;
-/// and none of what would lift the gas by this share of its cell's height.
-const COLD: f64 = 0.01;
+/// Gas falls ever more freely as the energy of its fall, with that of a fall across its cell, grows
+/// from the first of these shares of its heat to the second.
+const FREE_FALL: [f64; 2] = [0.1, 0.4];
 
 #[inline(always)]
 pub fn density<R: Real, E: Equation<M>, const M: usize>(state: State<R, M>) -> R {
@@ -65,18 +66,23 @@ pub fn central_slope<R: Real>(behind: R, ahead: R) -> R {
 pub struct Fall<R> {
     /// The component of the momentum that points up.
     pub upward: usize,
+    /// As the source terms have them.
     pub impulse: R,
-    /// With the energy that earlier stages have lent.
     pub work: R,
     /// The potential across the cell.
     pub drop: R,
+    /// The share of the old level in the stage's result.
+    pub old_share: R,
+    /// What free fall adds to the speed by the result's time, since the old level's and the stage's.
+    pub gains: [f64; 2],
 }
 
 impl<R: Real> Fall<R> {
-    /// The `state` that the fluxes leave, after the fall, and the energy that it had to be lent.
+    /// The `state` that the fluxes leave, after the fall, and the work that it has been spared.
     ///
-    /// A stage gives cold gas its speed before it has fallen. So with the limiter the gas is lent
-    /// what keeps it in bounds, beside the `old` level's, and later stages take that back.
+    /// The error of the source terms would swamp the heat of fast or cold gas. There the `old` level
+    /// and the stage's update each fall freely to the result's time, which changes no heat. That is
+    /// the integrating factor of Lawson (1967).
     #[inline(always)]
     pub fn apply<E: Equation<M>, const M: usize>(
         self,
@@ -84,19 +90,28 @@ impl<R: Real> Fall<R> {
         [mut state, old]: [State<R, M>; 2],
         limiter: bool,
     ) -> (State<R, M>, R) {
-        let (energy, [heat, _]) = (E::ENERGY.unwrap_or(0), equation.heat(state));
-        state[self.upward] = state[self.upward] - self.impulse;
-        state[energy] = state[energy] - self.work;
-        if !limiter {
-            return (state, R::zero());
+        let Self { upward, impulse, work, drop, old_share, gains } = self;
+        let (energy, mass, old_mass) =
+            (E::ENERGY.unwrap_or(0), density::<R, E, M>(state), density::<R, E, M>(old));
+        let (mut free_impulse, mut free_work) = (R::zero(), R::zero());
+        let parts = [old * old_share, state - old * old_share];
+        for (part, gain) in parts.into_iter().zip(gains) {
+            let impulse = density::<R, E, M>(part) * gain;
+            free_impulse = free_impulse + impulse;
+            free_work = free_work + (part[upward] - impulse * 0.5) * gain;
         }
-        let mass = density::<R, E, M>(state);
-        let heat = heat.min(equation.heat(old)[0] * mass / density::<R, E, M>(old));
-        let least = (heat * (1.0 - MOST_COOLING)).max(heat.min(mass * self.drop.abs() * COLD));
-        let lack = least - equation.heat(state)[0];
-        let grain = (state[energy].abs() + lack.abs()) * RELATIVE_FLOOR;
-        let loan = lack.max(grain - equation.heat(state)[0]).max(R::zero());
-        state[energy] = state[energy] + loan;
-        (state, loan)
+        let heat = equation.heat(state)[0].min(equation.heat(old)[0] * mass / old_mass);
+        let fallen = (state[upward] - impulse).squared() * 0.5 + mass.squared() * drop.abs();
+        let freedom = (fallen / (mass * heat).max(R::splat(1e-300))).ramp(FREE_FALL);
+        let mut spared = (work - free_work) * freedom;
+        state[upward] = state[upward] - (impulse + (free_impulse - impulse) * freedom);
+        state[energy] = state[energy] - (work - spared);
+        if limiter {
+            let left = equation.heat(state)[0];
+            let grain = (state[energy].abs() + left.abs()) * RELATIVE_FLOOR;
+            let lack = ((heat * (1.0 - MOST_COOLING)).max(grain) - left).max(R::zero());
+            (state[energy], spared) = (state[energy] + lack, spared + lack);
+        }
+        (state, spared)
     }
 }

@@ -37,6 +37,30 @@ fn a_tube_across_gravity_falls_as_a_whole() {
 }
 
 #[test]
+fn cold_gas_falls_freely_and_stays_cold_on_a_random_mesh() {
+    let link = "eq=euler&gravity=10&init.rho=1&init.p=1e-6&domain=0,1,0,1&bc=periodic&t=0.5&n=12";
+    for scheme in ["tuned", "first-order"] {
+        let end = finished(&format!("{link}&monitor=random&scheme={scheme}")).fields();
+        assert!(greatest(end[2].iter().map(|v| (v + 5.0).abs())) < 1e-4, "{scheme}");
+        assert!(greatest(end[3].iter().map(|p| (p / 1e-6 - 1.0).abs())) < 0.05, "{scheme}");
+    }
+}
+
+#[test]
+fn a_cold_drop_falls_between_walls_as_in_the_open() {
+    let drop = "eq=euler&gravity=10&init.rho=if(hypot(x-0.5,y-0.7)<0.15,1000,0.01)&init.p=0.01\
+        &domain=0,1,0,1&t=0.2&n=24";
+    for mesh in ["moving", "uniform"] {
+        let end = finished(&format!("{drop}&mesh={mesh}&bc=wall"));
+        let [rho, u, v, _] = end.fields().try_into().unwrap();
+        let dense = (0..rho.len()).filter(|&k| rho[k] > 500.0);
+        let error = greatest(dense.map(|k| u[k].hypot(v[k] + 2.0)));
+        assert!(greatest(rho) > 900.0 && error < 0.05, "{mesh}: {error}");
+        assert!(end.drift() < 1e-12, "{mesh}");
+    }
+}
+
+#[test]
 fn energy_with_its_potential_is_conserved_between_walls() {
     let energy = |level: &Snapshot| {
         let [rho, u, v, p] = level.fields().try_into().unwrap();

@@ -9,6 +9,7 @@ use crate::numbers::state::State;
 use crate::scheme::gravity::{Fall, central_slope, density, heads};
 use crate::scheme::runge_kutta::RungeKuttaStage;
 use crate::setup::boundary::Boundary;
+use crate::setup::extras;
 
 impl<E: Equation<M>, const M: usize> Stage<E, M> {
     /// Finds the hydrostatic pressure that the cells' densities make.
@@ -47,10 +48,15 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
         add_up(all, self.boundaries);
     }
 
-    /// What the last stage has left lent, under gravity.
-    pub fn loans(&self) -> Option<f64> {
-        E::ENERGY?;
-        Some(self.weight.as_ref()?.loans[0].column(0).iter().sum())
+    /// `None` without gravity.
+    #[inline(always)]
+    pub(super) fn weight(&self) -> Option<&Weight> {
+        self.weight.as_ref().filter(|_| E::ENERGY.is_some() && extras::included())
+    }
+
+    /// What each cell owes after the last stage, under gravity.
+    pub fn loans(&self) -> Option<impl Iterator<Item = f64>> {
+        Some(self.weight()?.loans[0].column(0)[self.averages.interior()].iter().copied())
     }
 
     /// As `average_sub_cells`, and then each cell falls.
@@ -82,25 +88,27 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
                 let lost = (cell[upward] - omega[half] * mass) * (outward * dt) - gained;
                 lifting = lifting + lost * (width * (0.5 * outward) - rise);
             }
-            let owed =
-                if rk.span[0] > 0.0 { weight.loans[0].load::<R, 1>(slot)[0] } else { R::zero() };
             let old_lifting =
                 old_width * density::<R, E, M>(old_state) * climb * (rk.old_weight * rk.span[1]);
-            let (lifting, old_lifting) = if weight.closed {
-                (lifting, old_lifting)
-            } else {
-                (width * cell[upward] * dt, R::zero())
+            let lifting = match weight.closed {
+                true => lifting * share + old_lifting,
+                false => width * cell[upward] * (share * dt),
             };
+            let per_width = new_width.recip();
             let fall = Fall {
                 upward,
-                impulse: width * mass * (share * gravity * dt) / new_width,
-                work: ((lifting * gravity + owed) * share + old_lifting * gravity) / new_width,
+                impulse: width * mass * (share * gravity * dt) * per_width,
+                work: lifting * gravity * per_width,
                 drop: width * gravity,
+                old_share: old_width * rk.old_weight * per_width,
+                gains: [rk.span[1], rk.span[1] - rk.span[0]].map(|span| span * gravity * dt),
             };
-            let (state, lent) =
+            let (state, spared) =
                 fall.apply(&self.equation, [self.combined(rk, old, slot), old_state], self.limiter);
+            let owed =
+                if rk.span[0] > 0.0 { weight.loans[0].load::<R, 1>(slot)[0] } else { R::zero() };
             self.midway.store(slot, state);
-            weight.loans[1].store(slot, State([lent * new_width]));
+            weight.loans[1].store(slot, State([owed * share + spared * new_width]));
         }
         std::mem::swap(&mut self.averages, &mut self.midway);
         weight.loans.swap(0, 1);

@@ -28,7 +28,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
         }
         // Under gravity a copy is no state of the end, which lies higher or lower.
         let state = boundary_state(equation, end, [near, far], UNDISTURBED)
-            .or(self.weight.as_ref().map(|_| far))?;
+            .or(self.weight().map(|_| far))?;
         // A vacuum is not admissible.
         let flow = equation.flow(state);
         let sound = limiter::admissible(equation, state) || (!self.limiter && tolerated(state));

@@ -58,7 +58,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
         if let Some(inflow) = &mut self.inflow {
             inflow.slope_ghosts(&mut self.averages, &self.widths);
         }
-        if const { E::ENERGY.is_some() } && self.weight.is_some() {
+        if const { E::ENERGY.is_some() } && self.weight().is_some() {
             vectorised!(self, find_heads());
         }
         vectorised!(self, reconstruct());
@@ -69,8 +69,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
 
     #[inline(always)]
     fn heads(&self) -> Option<&Columns> {
-        E::ENERGY?;
-        Some(&self.weight.as_ref()?.heads)
+        Some(&self.weight()?.heads)
     }
 
     #[inline(always)]

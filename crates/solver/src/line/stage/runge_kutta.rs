@@ -75,7 +75,7 @@ impl<E: Equation<M>, const M: usize> Stage<E, M> {
     pub fn average(&mut self, rk: &RungeKuttaStage, old: &Columns, dt: f64) {
         if self.is_round() {
             self.average_shells(rk, old);
-        } else if const { E::ENERGY.is_some() } && self.weight.is_some() {
+        } else if const { E::ENERGY.is_some() } && self.weight().is_some() {
             vectorised!(self, average_under_gravity(rk, old, dt));
         } else {
             vectorised!(self, average_sub_cells(rk, old, dt));

@@ -127,16 +127,6 @@ impl PlaneArrays {
             * (self.grid.spacing[0] * self.grid.spacing[1])
     }
 
-    /// That of a cell's centroid above the lowest nodes.
-    pub fn height(&self, [i, j]: [usize; 2]) -> f64 {
-        if self.is_blocked([i, j]) {
-            return 0.0;
-        }
-        let corners = Corners::of(&self.shifts, j);
-        let shift: f64 = corners.values::<f64>(i).iter().map(|corner| 0.25 * corner[1]).sum();
-        (j as f64 + 0.5 + shift + corners.edges::<f64>(i).skew()[1]) * self.grid.spacing[1]
-    }
-
     pub fn state(&self, [i, j]: [usize; 2]) -> Conserved {
         let (row, mut state) = (self.averages.row(j), Conserved::default());
         for (k, value) in state[..self.components].iter_mut().enumerate() {
@@ -155,8 +145,31 @@ impl Arrays for PlaneArrays {
         self.grid.inner().cells.iter().product()
     }
 
+    fn row_length(&self) -> usize {
+        self.grid.inner().cells[0]
+    }
+
     fn average(&self, cell: usize) -> Conserved {
         self.state(self.grid.place(cell))
+    }
+
+    fn set_average(&mut self, cell: usize, state: &Conserved) {
+        let place = self.grid.place(cell);
+        (0..self.components).for_each(|k| *self.averages.entry(place, k) = state[k]);
+    }
+
+    fn volume(&self, cell: usize) -> f64 {
+        self.area(self.grid.place(cell))
+    }
+
+    fn height(&self, cell: usize) -> f64 {
+        let place @ [i, j] = self.grid.place(cell);
+        if self.is_blocked(place) {
+            return 0.0;
+        }
+        let corners = Corners::of(&self.shifts, j);
+        let shift: f64 = corners.values::<f64>(i).iter().map(|corner| 0.25 * corner[1]).sum();
+        (j as f64 + 0.5 + shift + corners.edges::<f64>(i).skew()[1]) * self.grid.spacing[1]
     }
 
     fn states(&self) -> impl Iterator<Item = Conserved> {
@@ -167,24 +180,12 @@ impl Arrays for PlaneArrays {
         self.all_places().map(|place| (self.area(place), self.state(place)))
     }
 
-    fn heights(&self) -> impl Iterator<Item = f64> {
-        self.all_places().map(|place| self.height(place))
-    }
-
     fn total(&self, component: usize) -> f64 {
         let mut total = RunningSum::from(0.0);
         for (place, value) in self.all_places().zip(self.averages.entries(component)) {
             total.add(self.area(place) * value);
         }
         total.sum
-    }
-
-    fn change(&mut self, change: &dyn Fn(&mut Conserved)) {
-        for place in self.all_places() {
-            let mut state = self.state(place);
-            change(&mut state);
-            (0..self.components).for_each(|k| *self.averages.entry(place, k) = state[k]);
-        }
     }
 
     fn bytes(&self) -> usize {

@@ -7,6 +7,7 @@ use crate::numbers::lanes::Real;
 use crate::numbers::state::State;
 use crate::plane::setup::problem::Problem;
 use crate::plane::setup::touch::Touch;
+use crate::run::dimension::Arrays;
 
 /// A cell is judged by so many points along each side.
 const POINTS: usize = 4;
@@ -87,7 +88,8 @@ impl Snapshot {
         }
         tally.entropy.allow(equation.entropy(&new), equation.entropy(&old));
         if let Some(energy) = equation.energy().filter(|_| self.gravity.acts()) {
-            let potential = self.gravity.acceleration * self.arrays.height(place);
+            let potential =
+                self.gravity.acceleration * self.arrays.height(self.arrays.grid.number(place));
             tally.expected_totals[energy]
                 .add(area * potential * (equation.density(&new) - equation.density(&old)));
         }

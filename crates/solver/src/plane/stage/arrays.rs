@@ -174,12 +174,10 @@ impl<P: Planar<M>, const M: usize> Stage<P, M> {
         least.least()
     }
 
-    /// What the last stage has left lent, under gravity.
-    pub fn loans(&self) -> Option<f64> {
-        self.current
-            .weight
-            .as_ref()
-            .map(|_| self.current.cells.entries(cells::components::<P, M>()).sum())
+    /// What each cell owes after the last stage, under gravity.
+    pub fn loans(&self) -> Option<impl Iterator<Item = f64>> {
+        self.current.weight.as_ref()?;
+        Some(self.current.cells.entries(cells::components::<P, M>()))
     }
 
     /// Makes the bed that of this problem after these touches.

@@ -225,24 +225,27 @@ pub fn fall<R: Real, P: Planar<M>, const M: usize>(
             }
             let old_lifting =
                 old_area * density::<R, P::Equation, M>(old) * (new_centroid - old_centroid);
-            let owed = if first { R::zero() } else { before.from(loan).at(i) };
-            let area = out.read().from(AREA).at::<R>(i);
             let (share, unit) = (1.0 - old_weight, gravity * height);
-            let (lifting, old_lifting) = if closed {
-                (lifting, old_lifting)
-            } else {
-                (content / mass * flow[1] * dt, R::zero())
+            let lifting = match closed {
+                true => lifting * share + old_lifting * old_weight,
+                false => content / mass * flow[1] * (share * dt),
             };
+            let area = out.read().from(AREA).at::<R>(i);
+            let per_area = area.recip();
             let fall = Fall {
                 upward,
-                impulse: content * (share * gravity * dt) / area,
-                work: ((lifting * unit + owed) * share + old_lifting * (unit * old_weight)) / area,
+                impulse: content * (share * gravity * dt) * per_area,
+                work: lifting * unit * per_area,
                 drop: up[1] * unit,
+                old_share: old_area * old_weight * per_area,
+                gains: [then * gravity, if first { then } else { then - now } * gravity],
             };
             let states = [out.read().from(STATE).load(i), old];
-            let (state, lent) = fall.apply(input.equation.equation(), states, input.method.limiter);
+            let (state, spared) =
+                fall.apply(input.equation.equation(), states, input.method.limiter);
+            let owed = if first { R::zero() } else { before.from(loan).at(i) };
             out.from(STATE).store(i, state);
-            out.from(loan).store(i, State([lent * area]));
+            out.from(loan).store(i, State([owed * share + spared * area]));
         }
     });
 }
