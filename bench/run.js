@@ -7,6 +7,7 @@ import sirv from "sirv";
 import { launchOptions } from "../scripts/chromium.js";
 import { fail, onPath, output, root } from "../scripts/shell.js";
 import { accuracy } from "./accuracy.js";
+import { bedCost } from "./beds.js";
 import { native, wasm } from "./contestants.js";
 import { typedFlux } from "./formulas.js";
 import { planeLoading, planePlayback, playback, responsiveness } from "./page.js";
@@ -20,6 +21,7 @@ const SOLVER_PARTS = {
   peers: costPerCell,
   race: lineRace,
   formulas: typedFlux,
+  beds: bedCost,
   "plane-scaling": planeScaling,
   "plane-race": planeRace,
 };
