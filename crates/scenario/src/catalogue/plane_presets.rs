@@ -174,7 +174,7 @@ pub static PLANE_PRESETS: [Preset; 30] = [
         id: "island",
         title: "A wave wraps round an island",
         source: "Briggs and others (1995), in metres and seconds",
-        look_for: "A wave splits at a cone and bends round it. Its two halves meet behind, and flood the side that seemed to be sheltered.",
+        look_for: "A wave splits at a cone and bends round it. Its two arms meet behind, and flood the side that seemed to be sheltered.",
         keys: "eq=shallow-water&g=9.81&bed=min(max((3.6-hypot(x-12.96,y-13.8))/4,0),0.625)-0.32\
             &init.eta=0.0144/cosh(0.5741*(x-4))^2&init.u=0.0797/cosh(0.5741*(x-4))^2&init.v=0\
             &domain=0,25,0,28.2&t=11&n=80&cut=0,13.8,25,13.8",

@@ -136,7 +136,7 @@ pub static PRESETS: [Preset; 32] = [
         id: "vacuum",
         title: "A vacuum opens",
         source: "Einfeldt’s problem at higher speed",
-        look_for: "The two halves part faster than the gas can follow. Switch off the limiter and the run breaks down.",
+        look_for: "The two sides part faster than the gas can follow. Switch off the limiter and the run breaks down.",
         keys: "eq=euler&left=1,-5,0.4&right=1,5,0.4&x0=0.5&t=0.06&n=100",
         ..GAS
     },
