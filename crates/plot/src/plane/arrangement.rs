@@ -10,7 +10,7 @@ const BOTTOM: f64 = 1.8;
 const GAP: f64 = 0.9;
 const BAR: f64 = 0.8;
 /// The bar with its gap and its numbers, beside the panels or beneath them.
-const BESIDE: f64 = 4.6;
+const BESIDE: f64 = 4.9;
 const BENEATH: f64 = 2.5;
 pub const CAPTION: f64 = 1.4;
 
