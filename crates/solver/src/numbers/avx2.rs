@@ -11,6 +11,9 @@ pub struct Avx2(__m256d);
 
 #[target_feature(enable = "avx2")]
 pub fn enabled<S, T>(subject: &mut S, kernel: impl FnOnce(&mut S) -> T) -> T {
+    // Only a frame that holds an aligned value spills its lanes to aligned slots. Other slots can
+    // straddle two pages, which slows a kernel by half in some runs.
+    std::hint::black_box(&mut Avx2::splat(0.0));
     kernel(subject)
 }
 
