@@ -16,7 +16,7 @@ use crate::plane::level::grid::{Corners, Grid, cross};
 use crate::plane::setup::problem::Problem;
 use crate::plane::setup::relief::Relief;
 use crate::scheme::reconstruction::{Geometry, Reconstruction};
-use crate::scheme::shore::Shore;
+use crate::scheme::shore::{Shore, open_face_depth};
 use crate::scheme::swept_bed::{Neighbours, face_bed};
 use crate::setup::quadrature::GAUSS;
 
@@ -232,7 +232,8 @@ pub fn face_values<R: Real, const M: usize>(
         levels[k] = [cells[k][0], cells[k][M - 1]];
     }
     let (shore, own) = (Shore::new(levels), cells[2]);
-    if !R::all(shore.open) {
+    let is_open = R::all(shore.open);
+    if !is_open {
         let mut rise = State::zero();
         for k in 0..M - 1 {
             rise[k] = Shore::rise(kind, geometry, [cells[1][k], own[k], cells[3][k]]);
@@ -244,7 +245,12 @@ pub fn face_values<R: Real, const M: usize>(
     }
     for end in 0..2 {
         let height = values[end][0] - beds[end];
-        let depth = shore.face_depth(end, own[0] - own[M - 1], height);
+        let mean = own[0] - own[M - 1];
+        let depth = if is_open {
+            open_face_depth(mean, height)
+        } else {
+            shore.face_depth(end, mean, height)
+        };
         values[end][M - 1] = (beds[end] + (height - depth)).min(values[end][0]);
     }
     values
