@@ -17,12 +17,12 @@ use crate::run::algorithm::{Algorithm, Step, Stepper};
 use crate::run::cause::Failure;
 use crate::run::dimension::Line;
 use crate::run::snapshot::Snapshot;
+use crate::run::stillness::Stillness;
 use crate::scheme::flux::NumericalFlux;
 use crate::scheme::runge_kutta::RungeKuttaStage;
 use crate::setup::extras;
 use crate::setup::method::{Method, Monitor};
 use crate::setup::problem::Problem;
-use crate::setup::stillness::Stillness;
 use std::sync::OnceLock;
 
 struct Scheme<E, const M: usize> {

@@ -16,9 +16,9 @@ use crate::numbers::vectorised::vectorised;
 use crate::run::algorithm::{Observer, Solvable, Step, Stepper};
 use crate::run::cause::Failure;
 use crate::run::dimension::{Arrays, Plane};
+use crate::run::stillness::Stillness;
 use crate::scheme::runge_kutta::{RungeKuttaStage, SSP_RK43};
 use crate::setup::method::Method;
-use crate::setup::stillness::Stillness;
 
 /// A step is at most this many times the one before. The mesh is known not to fold for so long.
 const GROWTH: f64 = 1.25;

@@ -7,5 +7,6 @@ pub mod entropy;
 mod loans;
 pub mod snapshot;
 pub mod solver;
+pub mod stillness;
 pub mod sub_cell;
 pub mod tally;

@@ -15,4 +15,3 @@ pub mod profile;
 pub mod quadrature;
 pub mod relief;
 pub mod sampling;
-pub mod stillness;

@@ -1,9 +1,9 @@
 //! When a fluid under a source counts as at rest. The mesh then waits, since moving it would stir
 //! the fluid more than it could help.
 
-use super::gravity::Gravity;
+use super::dimension::Arrays;
 use crate::equations::any::AnyEquation;
-use crate::run::dimension::Arrays;
+use crate::setup::gravity::Gravity;
 
 /// A lake is exactly at rest, so its discharge is rounding noise: this share of its natural size.
 const LAKE: f64 = 1e-11;
