@@ -24,8 +24,9 @@ async function exported(site, field) {
 
 /** Waits for the end that the link's touches give, and returns the command line's result. */
 async function replayed(site) {
-  await site.page.waitForTimeout(300);
-  const report = native(site.page.url());
+  // The page's timers fire in order, so this one follows a pending rewrite of the address under any load.
+  await site.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+  const report = native(await site.page.evaluate(() => location.href));
   await expect.poll(() => site.time()).toBeCloseTo(report.time, 2);
   await site.reaches("finished");
   return report;
