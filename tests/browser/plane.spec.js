@@ -164,7 +164,7 @@ test("on a phone, the bubble's speeds stand beside the experiment's, and axe fin
   await site.finish("preset=shock-bubble&n=32&mesh=uniform&panel=edit");
   const { ours } = native("preset=shock-bubble&n=32&mesh=uniform").speeds[0];
   const [shown, measured] = await page.locator("#speeds tbody td").allTextContents();
-  expect([Math.abs(shown / ours - 1) < 0.02, measured]).toEqual([true, "410"]);
+  expect([shown, measured]).toEqual([ours.toFixed(0), "410"]);
   await page.evaluate(axe.source);
   expect((await page.evaluate("axe.run({ preload: false })")).violations.map(({ id }) => id)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

@@ -106,7 +106,7 @@ test("the island's run-up stands beside the experiment's", async ({ site, page }
   const link = "preset=island&n=48&mesh=uniform&t=6";
   await site.finish(link);
   const [shown, measured] = await page.locator("#speeds tbody td").allTextContents();
-  expect(Number(shown)).toBeCloseTo(100 * native(link).runup[0].ours, 1);
+  expect(shown).toBe((100 * native(link).runup[0].ours).toFixed(2));
   expect(measured).toBe("3.20");
 });
 

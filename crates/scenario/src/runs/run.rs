@@ -233,6 +233,8 @@ impl Run<Plane> {
             solver.retouch(&scenario.problem, start);
         }
         self.history.rewind(start);
+        // A touched run is no longer a laboratory's experiment.
+        self.diagnostics = Default::default();
         (self.scenario, self.failure, self.inspected, self.replaying) =
             (scenario, None, None, false);
     }

@@ -3,7 +3,7 @@
 
 use super::mesh::Mesh;
 use crate::setup::plane::scenario::Scenario;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use shockmesh_solver::plane::Snapshot;
 
 // The preset's numbers, in seconds and pascals.
@@ -37,7 +37,7 @@ pub struct FrontSpeed {
     pub complete: bool,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Fronts {
     /// Microseconds since the arrival and positions, for each of the six.
     tracks: [Vec<[f64; 2]>; 6],

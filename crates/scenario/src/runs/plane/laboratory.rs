@@ -3,9 +3,10 @@
 use super::fronts::Fronts;
 use super::run_up::Gauges;
 use crate::setup::plane::scenario::Scenario;
+use serde::{Deserialize, Serialize};
 use shockmesh_solver::plane::Snapshot;
 
-#[derive(Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Laboratory {
     pub fronts: Option<Fronts>,
     pub gauges: Option<Gauges>,

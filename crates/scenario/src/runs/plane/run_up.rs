@@ -2,7 +2,7 @@
 
 use super::mesh::Mesh;
 use crate::setup::plane::scenario::Scenario;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use shockmesh_solver::Meaning;
 use shockmesh_solver::plane::Snapshot;
 
@@ -30,7 +30,7 @@ pub struct RunUp {
     pub ours: Option<f64>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Gauges {
     /// The places of the depth, the surface and the bed among the fields.
     fields: [usize; 3],

@@ -189,7 +189,9 @@ impl Experiment {
         let truth = self.truths.iter_mut().find(|truth| truth.id == id);
         match (body, member, truth) {
             (Reply::Adapting { progress }, Some(member), _) => member.run.adapted(arrays, progress),
-            (Reply::Advanced(failure), Some(member), _) => member.run.advanced(arrays, failure),
+            (Reply::Advanced(failure, laboratory), Some(member), _) => {
+                member.run.advanced(arrays, failure, *laboratory);
+            }
             (Reply::Visited { detail, close_up }, Some(member), _) => {
                 member.run.visited(arrays, detail, close_up);
             }

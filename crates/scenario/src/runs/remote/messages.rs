@@ -3,6 +3,7 @@
 use crate::runs::errors::Measurement;
 use crate::runs::failure::Failure;
 use crate::runs::plane::close_up::CloseUp;
+use crate::runs::plane::laboratory::Laboratory;
 use serde::{Deserialize, Serialize};
 
 /// Requests that a worker may have waiting, so that it stays busy between two frames.
@@ -45,8 +46,8 @@ pub enum Reply {
     Adapting {
         progress: f64,
     },
-    /// With the new rows, and the newest level.
-    Advanced(Option<Failure>),
+    /// With the new rows, and the newest level. Measurements need every step, which only the worker sees.
+    Advanced(Option<Failure>, Box<Laboratory>),
     /// With the levels before and after the step, or none if it has not got there yet.
     Visited {
         detail: Detail,

@@ -219,7 +219,12 @@ impl RemoteRun {
         self.waiting.advances -= 1;
     }
 
-    pub(super) fn advanced(&mut self, arrays: Vec<Vec<f64>>, failure: Option<Failure>) {
+    pub(super) fn advanced(
+        &mut self,
+        arrays: Vec<Vec<f64>>,
+        failure: Option<Failure>,
+        laboratory: Laboratory,
+    ) {
         self.waiting.advances -= 1;
         if self.waiting.retouches > 0 {
             return;
@@ -234,7 +239,7 @@ impl RemoteRun {
             // A close-up of the last good step gives way to one of the step that failed.
             self.visit = None;
         }
-        self.failure = failure;
+        (self.failure, self.laboratory) = (failure, laboratory);
         let reached = self.reached();
         self.preview.take_if(|preview| preview.time() < reached || preview.steps() == 0);
     }
@@ -245,7 +250,6 @@ impl RemoteRun {
         }
         if self.history.is_due(level.time(), last) {
             self.course.record(&self.scenario, &level);
-            self.laboratory.record(&level);
             self.history.push(level, Vec::new());
         } else {
             if self.recent.len() == (RECENT_BYTES / level.bytes()).clamp(RECENT[0], RECENT[1]) {

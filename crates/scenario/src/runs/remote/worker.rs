@@ -125,7 +125,10 @@ fn advance(run: &mut Run<Plane>, until: f64, keep_going: KeepGoing) -> Message<R
         levels.push(run.furthest());
     }
     let arrays = levels.into_iter().map(Snapshot::numbers).collect();
-    Message { body: Reply::Advanced(run.known_failure()), arrays }
+    Message {
+        body: Reply::Advanced(run.known_failure(), Box::new(run.diagnostics.clone())),
+        arrays,
+    }
 }
 
 fn visit(

@@ -113,3 +113,25 @@ fn flipping_a_switch_back_needs_no_new_worker() {
     let (requests, arrived) = page.requests(0.1);
     assert!(requests.is_empty() && arrived);
 }
+
+/// These runs take more steps than the page stores.
+#[test]
+fn an_experiment_is_measured_as_on_the_command_line_until_it_is_touched() {
+    for (link, touch) in [
+        ("preset=island&n=32&t=30", "splash,29,5,5"),
+        ("preset=shock-bubble&n=32", "blast,0.0001,0.1,0.01"),
+    ] {
+        let (mut page, end) = (Page::new(link), scenario(link).end_time());
+        let report = shockmesh_scenario::solve(&scenario(link), 10_000, || 0.0, |_| {}).0;
+        page.go_to(end);
+        let shown = (page.experiment.run_up(), page.experiment.speeds());
+        let printed = (report.runup.unwrap_or_default(), report.speeds.unwrap_or_default());
+        assert!(shown.0.len() + shown.1.len() >= 3);
+        assert_eq!(format!("{shown:?}"), format!("{printed:?}"));
+
+        let touched = scenario(&format!("{link}&touch={touch}"));
+        page.experiment.change(Lineup::of(touched).unwrap()).unwrap();
+        page.go_to(end);
+        assert!(page.experiment.run_up().is_empty() && page.experiment.speeds().is_empty());
+    }
+}
